@@ -1,0 +1,27 @@
+import { existsSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "esbuild";
+import { bundleOptions } from "./options.ts";
+import { root } from "./root.ts";
+
+const ENTRY_POINTS: Readonly<Record<string, string>> = {
+  index: "src/node/index.ts",
+  vitest: "src/node/vitest.ts",
+  cli: "src/cli/main.ts",
+  "spec-worker": "src/node/specs/worker.ts",
+};
+
+/** Bundles the library and the command. Every file lands directly in dist/, so each can find the others beside it. */
+export async function buildNode(): Promise<void> {
+  rmSync(join(root, "dist/index.js"), { force: true });
+  await build({
+    ...bundleOptions,
+    entryPoints: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, path]) => existsSync(join(root, path)))),
+    outdir: "dist",
+    platform: "node",
+    splitting: true,
+    external: ["vitest"],
+    // Bundled CommonJS packages load Node's modules with `require`.
+    banner: { js: 'import { createRequire as $req } from "node:module"; const require = $req(import.meta.url);' },
+  });
+}
