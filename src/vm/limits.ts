@@ -1,0 +1,38 @@
+/** What a mod may use. Each is a whole number, or `Infinity` for no limit. */
+export interface Limits {
+  /** Lua instructions in one tick. */
+  readonly tickInstructions: number;
+  /** Lua instructions in one load: booting a world, or running a file. */
+  readonly loadInstructions: number;
+  /** Bytes that one Lua state keeps alive, as estimated. */
+  readonly memoryBytes: number;
+  /** Bytes in one string. */
+  readonly stringBytes: number;
+  /** Steps in one pattern match. */
+  readonly patternSteps: number;
+  /** Nested Lua calls. */
+  readonly callDepth: number;
+  /** Live entities on one side. */
+  readonly entities: number;
+  /** Bytes that one side prints and logs. */
+  readonly logBytes: number;
+  /** Bytes that a mod's zip unpacks to. */
+  readonly zipBytes: number;
+  /** Files in a mod's zip. */
+  readonly zipFiles: number;
+}
+
+const MEGABYTE = 1024 * 1024;
+
+export const DEFAULT_LIMITS: Limits = {
+  tickInstructions: 200_000_000,
+  loadInstructions: 2_000_000_000,
+  memoryBytes: 768 * MEGABYTE,
+  stringBytes: 64 * MEGABYTE,
+  patternSteps: 100_000_000,
+  callDepth: 20_000,
+  entities: 100_000,
+  logBytes: 32 * MEGABYTE,
+  zipBytes: 512 * MEGABYTE,
+  zipFiles: 20_000,
+};

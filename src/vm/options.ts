@@ -1,0 +1,33 @@
+import type { LuaError } from "./errors.ts";
+import type { Limits } from "./limits.ts";
+
+/** Keeps compiled chunks between processes. Damaged bytes count as a miss. */
+export interface ChunkCache {
+  /** `key` is lower-case letters, digits and dashes, and covers the source and the format's version. */
+  get(key: string): Uint8Array | undefined;
+  put(key: string, bytes: Uint8Array): void;
+}
+
+/** What `io`, `require`, `loadfile` and `dofile` can read. What Lua writes stays in the VM's memory. */
+export interface VmFiles {
+  /** The file's bytes as a Lua string, or `undefined` when there is none. `path` is text, as Lua gave it. */
+  read(path: string): string | undefined;
+}
+
+export interface VmOptions {
+  readonly limits?: Partial<Limits>;
+  /** Seeds `math.random`. */
+  readonly seed?: number;
+  /** Takes the bytes of `print`, `io.write`, `io.stdout` and `io.stderr`, line ends included. */
+  readonly write?: (bytes: string, stream: "stdout" | "stderr") => void;
+  /** Seconds since the state began: `os.clock`. `os.time` is a fixed date plus this. */
+  readonly clock?: () => number;
+  readonly files?: VmFiles;
+  readonly chunkCache?: ChunkCache;
+  /** Counts the lines run in the chunks whose names it accepts. */
+  readonly coverage?: (chunkName: string) => boolean;
+  /** Sees each error that `pcall`, `xpcall` or `coroutine.resume` catches. */
+  readonly onCaught?: (error: LuaError, by: "pcall" | "xpcall" | "resume") => void;
+  /** After how much work a function becomes JavaScript: `"never"` only interprets, `"always"` compiles at once. */
+  readonly compile?: "hot" | "always" | "never";
+}
