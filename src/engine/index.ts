@@ -1,0 +1,3 @@
+export type * from "./types.ts";
+export type * from "./views/entity.ts";
+export type * from "./views/services.ts";

@@ -1,0 +1,163 @@
+import type { Reporter, Role } from "../diagnostics/index.ts";
+import type { GameFiles } from "../files/index.ts";
+import type { Vm } from "../vm/index.ts";
+
+/** Someone who plays: the local player of a host or client, or a remote one. */
+export interface User {
+  readonly id: string;
+  readonly name: string;
+}
+
+export interface EngineOptions {
+  readonly vm: Vm;
+  readonly role: Role;
+  readonly files: GameFiles;
+  readonly reporter: Reporter;
+  /** Who sits at this side. A dedicated server has nobody. */
+  readonly user?: User | undefined;
+  /** Creating more live entities than this is an error. */
+  readonly maxEntities?: number | undefined;
+}
+
+/**
+ * One side's stand-in for the game's C++. Whatever calls Lua (`tick`, `assignPlayer`, the input events) has to run
+ * inside that side's `vm.enter`; nothing here ever calls into another side.
+ */
+export interface Engine {
+  readonly role: Role;
+  readonly user: User | undefined;
+  /** How many ticks have run. */
+  readonly ticks: number;
+  readonly input: InputDevices;
+  readonly terrain: TerrainControl;
+  readonly camera: CameraState;
+  /** What `TheSim:GetPersistentString` reads, as bytes. It lives and dies with the engine. */
+  readonly storage: Map<string, string>;
+  /** Runs 1/30 s: takes what the network has delivered, updates Lua, physics and animations, then sends. */
+  tick(): void;
+  /** Sets how long animations of that name last from now on, in any bank. */
+  setAnimationLength(name: string, seconds: number): void;
+  /** Gives a networked entity to a user: sets `ThePlayer` if that user is local, and pushes `setowner` on it. */
+  assignPlayer(guid: number, userId: string): void;
+  /** The GUID of the entity that was given to that user, as this side knows it. */
+  playerOf(userId: string): number | undefined;
+  /** The live entities, oldest first. */
+  entities(): Iterable<EntityState>;
+  entity(guid: number): EntityState | undefined;
+  /** The GUID here of the entity that has that network id on every side. */
+  guidOf(networkId: number): number | undefined;
+}
+
+/** The keyboard, mouse and gamepad. Controls are the game's `CONTROL_*` numbers, keys its `KEY_*` numbers. */
+export interface InputDevices {
+  readonly gamepad: boolean;
+  /** The ground point under the cursor. */
+  readonly cursor: GroundPoint | undefined;
+  /** Sets a digital control and delivers it to Lua's `OnControl`. */
+  setControl(control: number, down: boolean): void;
+  /** Sets an analog control, which Lua polls. */
+  setAnalog(control: number, value: number): void;
+  /** Sets a raw key and delivers it to Lua's `OnInputKey`. */
+  setKey(key: number, down: boolean): void;
+  /** Pins the cursor to a ground point, or to no ground, and delivers one mouse move. */
+  moveCursor(point: GroundPoint | undefined): void;
+  /** Names the world entity under the cursor. */
+  hover(guid: number | undefined): void;
+  setOverHud(over: boolean): void;
+  /** Only changes what `TheInputProxy` answers: the script layer has its own caches to refresh. */
+  setGamepad(attached: boolean): void;
+}
+
+export interface GroundPoint {
+  readonly x: number;
+  readonly z: number;
+}
+
+export interface Point extends GroundPoint {
+  readonly y: number;
+}
+
+export type TerrainKind = "land" | "ocean" | "impassable";
+
+/** The map: `size` by `size` tiles of 4 units round the origin, and impassable beyond. */
+export interface TerrainControl {
+  readonly size: number;
+  /** Goes up with every change, so that a drawing can be kept until then. */
+  readonly revision: number;
+  kindAt(x: number, z: number): TerrainKind;
+  /** Sets every tile that the rectangle touches. A server's change reaches its clients. */
+  fill(kind: TerrainKind, x1: number, z1: number, x2: number, z2: number): void;
+}
+
+/** What Lua last gave to `TheSim:SetCameraPos` and its kin. Pixels count from the bottom left, as in the game. */
+export interface CameraState {
+  readonly position: Point;
+  readonly direction: Point;
+  readonly up: Point;
+  /** Vertical, in degrees. */
+  readonly fov: number;
+  readonly screenWidth: number;
+  readonly screenHeight: number;
+  toScreen(x: number, y: number, z: number): [x: number, y: number];
+  /** Where the ray through a pixel meets the plane at that height. */
+  toGround(pixelX: number, pixelY: number, height: number): Point | undefined;
+}
+
+export type Colour = readonly [r: number, g: number, b: number, a: number];
+
+/** A live, read-only window on an entity. Its strings are Lua's bytes. */
+export interface EntityState {
+  readonly guid: number;
+  readonly networkId: number | undefined;
+  readonly prefab: string | undefined;
+  readonly parent: EntityState | undefined;
+  /** In lower case. */
+  readonly tags: ReadonlySet<string>;
+  /** False if it or an ancestor is hidden. */
+  readonly visible: boolean;
+  readonly inLimbo: boolean;
+  readonly transform: TransformState | undefined;
+  readonly animation: AnimationState | undefined;
+  readonly physics: { readonly radius: number } | undefined;
+}
+
+export interface TransformState {
+  readonly worldPosition: Point;
+  /** Degrees, with the ancestors' rotations added. Local +x points along (cos r, 0, -sin r). */
+  readonly worldRotation: number;
+  readonly scale: Point;
+}
+
+export interface AnimationState {
+  readonly bank: string;
+  readonly build: string;
+  /** The animation that is playing, or "" before the first. */
+  readonly name: string;
+  readonly time: number;
+  readonly length: number;
+  readonly loop: boolean;
+  readonly multColour: Colour;
+  readonly addColour: Colour;
+  readonly scale: readonly [x: number, y: number];
+  /** The game's `ANIM_ORIENTATION`: 0 faces the camera, 1 and 2 lie on the ground. */
+  readonly orientation: number;
+  readonly layer: number;
+  readonly sortOrder: number;
+}
+
+/** Joins a server to its users. Messages wait in queues, and each side takes its own during its tick. */
+export interface Network {
+  /** Ticks of delay each way. At 0, a message is there on the receiver's next tick. */
+  lag: number;
+  /**
+   * Lets a user in. With `client`, that engine gets the whole networked world on the first tick that the lag allows,
+   * so its script layer must have booted by then. Without one, the user is remote and nothing is sent.
+   */
+  join(user: User, client?: Engine): Connection;
+}
+
+export interface Connection {
+  readonly user: User;
+  /** Drops the link and whatever was on its way. Removing the player is left to the caller. */
+  leave(): void;
+}
