@@ -1,4 +1,4 @@
-import { callValue, raise } from "../core.ts";
+import { callValue, raise } from "../index.ts";
 import { toHost, toLua } from "./convert.ts";
 import type { AllResults, Callback, FirstResult, MethodName, ResultsOf } from "./types.ts";
 

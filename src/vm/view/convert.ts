@@ -1,4 +1,5 @@
 import {
+  firstResult,
   HostFunction,
   index,
   LuaFunction,
@@ -8,8 +9,8 @@ import {
   LuaUserdata,
   type LuaValue,
   setIndex,
-} from "../core.ts";
-import { lastRead } from "./nil-reads.ts";
+} from "../index.ts";
+import { lastRead } from "./nil-read.ts";
 import { Results } from "./types.ts";
 
 /** Under this key a view, or a closure that has been to Lua, keeps its Lua value. */
@@ -141,7 +142,7 @@ function functionView(fn: LuaFunction): Closure {
     else if (args.length === 1) results = fn.run(self, toLua(args[0]));
     else if (args.length === 2) results = fn.run(self, toLua(args[0]), toLua(args[1]));
     else results = fn.run(self, ...args.map(toLua));
-    return toHost(Array.isArray(results) ? (results as readonly LuaValue[])[0] : (results as LuaValue));
+    return toHost(firstResult(results));
   };
   view[RAW] = fn;
   return view;

@@ -1,4 +1,4 @@
-import { index, LuaTable, LuaUserdata, raise, setIndex } from "../core.ts";
+import { index, LuaTable, LuaUserdata, raise, setIndex } from "../index.ts";
 import { isView, toHost, toLua } from "./convert.ts";
 import { luaType } from "./operators.ts";
 import type { Dict, Fields, List } from "./types.ts";
