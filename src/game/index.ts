@@ -15,6 +15,7 @@ export type * from "./mods/types.ts";
 export * from "./pack/classes.ts";
 export * from "./pack/define.ts";
 export type * from "./pack/pack.ts";
+export { stubs } from "./pack/stubs.ts";
 export type * from "./prefabs/types.ts";
 export type * from "./scheduler/types.ts";
 export type * from "./stategraph/types.ts";

@@ -21,6 +21,8 @@ export interface ClassBody<T, A extends unknown[]> {
   readonly setters?: Setters<T>;
   /** Other members of the class table: constants, metamethods, functions called with a dot. */
   readonly statics?: object;
+  /** Gets the class table once it has all of the above. */
+  readonly finish?: (built: LuaClass<T, A>) => void;
 }
 
 /** Writes `members` into a Lua table, past any metatable. Functions take their key as their name in tracebacks. */
@@ -44,5 +46,6 @@ export function buildClass<T, A extends unknown[] = []>({ G }: Game, body: Class
     : G.Class<T, A>(construct, undefined, body.setters);
   setMembers(built, body.methods);
   if (body.statics) setMembers(built, body.statics);
+  body.finish?.(built);
   return built;
 }
