@@ -1,0 +1,94 @@
+import type { PlayerLook, SceneEntity } from "../../scene/scene.ts";
+import { groundNear } from "../projection.ts";
+import { alphaOf, type Brush, drawLabel } from "./brush.ts";
+import * as art from "./sprites.ts";
+
+/** Projectiles skim the ground in the simulation; the game's art shows them at about the height of a hand. */
+const FLIGHT_HEIGHT = 0.9;
+
+/** The direction of an entity's facing on the canvas, in radians. */
+function screenAngle({ projection }: Brush, entity: SceneEntity): number {
+  const from = projection.toScreen(groundNear(entity, 0, 0));
+  const to = projection.toScreen(groundNear(entity, 1, 0));
+  return Math.atan2(to.y - from.y, to.x - from.x);
+}
+
+function drawAt(context: CanvasRenderingContext2D, sprite: art.Sprite, x: number, y: number, angle = 0): void {
+  context.save();
+  context.translate(x, y);
+  context.rotate(angle);
+  // What points left is mirrored, so that it is not upside down.
+  if (Math.cos(angle) < 0) context.scale(1, -1);
+  art.drawSprite(context, sprite);
+  context.restore();
+}
+
+function drawPlayer({ context, time }: Brush, look: PlayerLook, facing: number): void {
+  const [right, down] = [Math.cos(facing), Math.sin(facing)];
+  const stride = look.moving ? Math.sin(time * 15) : 0;
+  const bob = look.moving ? -Math.abs(stride) * 1.8 : Math.sin(time * 2.5) * 0.5;
+  const lean = look.chargeTicks === undefined ? 0 : -right * Math.min(3, look.chargeTicks / 8);
+  const facesAway = down < -0.55;
+  const drawHeld = (): void => {
+    if (look.held !== undefined) drawAt(context, art.itemSprite(look.held), right * 15, down * 8 - 19 + bob, facing);
+  };
+  if (facesAway) drawHeld();
+  drawAt(context, art.BOOT, -4.5 + stride * right * 4, Math.min(0, stride * 3));
+  drawAt(context, art.BOOT, 4 - stride * right * 4, Math.min(0, -stride * 3));
+  drawAt(context, art.CLOAK, lean / 2, bob);
+  drawAt(context, art.HOOD, lean, bob);
+  if (facesAway) return;
+  drawAt(context, art.FACE, lean + right * 2.4, bob);
+  drawAt(context, art.EYES, lean + right * 4.6, bob + down);
+  drawHeld();
+}
+
+function drawProjectile({ context }: Brush, entity: SceneEntity, facing: number): void {
+  const lift = entity.y > 0 ? 0 : -FLIGHT_HEIGHT * art.SPRITE_UNITS;
+  const [tailX, tailY] = [-Math.cos(facing) * 48, lift - Math.sin(facing) * 48];
+  const trail = context.createLinearGradient(0, lift, tailX, tailY);
+  trail.addColorStop(0, "rgb(255 240 200 / 0.7)");
+  trail.addColorStop(1, "rgb(255 240 200 / 0)");
+  context.strokeStyle = trail;
+  context.lineWidth = 4;
+  context.beginPath();
+  context.moveTo(0, lift);
+  context.lineTo(tailX, tailY);
+  context.stroke();
+  drawAt(context, art.projectileSprite(entity.prefab), 0, lift, facing);
+}
+
+export function drawShadow({ context, projection }: Brush, entity: SceneEntity): void {
+  const { x, y, unit } = projection.toScreen({ x: entity.x, y: 0, z: entity.z });
+  const radius = unit * (entity.look.kind === "player" || entity.look.kind === "target" ? 0.75 : 0.4);
+  context.beginPath();
+  context.ellipse(x, y, radius, radius * 0.4, 0, 0, 2 * Math.PI);
+  context.fillStyle = `rgb(10 16 12 / ${0.25 * alphaOf(entity.multColour)})`;
+  context.fill();
+}
+
+/** Draws something that stands up from the ground, tipped by `sway` radians. */
+export function drawFigure(brush: Brush, entity: SceneEntity, sway: number): void {
+  const { context, projection } = brush;
+  const { look } = entity;
+  const { x, y, unit } = projection.toScreen(entity);
+  const facing = screenAngle(brush, entity);
+  context.save();
+  context.globalAlpha = alphaOf(entity.multColour) * (look.kind === "placer" ? 0.7 : 1);
+  context.translate(x, y);
+  context.rotate(entity.health?.current === 0 ? 1.35 : sway);
+  context.scale((unit * entity.scale[0]) / art.SPRITE_UNITS, (unit * entity.scale[1]) / art.SPRITE_UNITS);
+  if (look.kind === "player") drawPlayer(brush, look, facing);
+  else if (look.kind === "projectile") drawProjectile(brush, entity, facing);
+  else if (look.kind === "item") drawAt(context, art.itemSprite(entity.prefab), 0, -9, -0.5);
+  else if (look.kind === "target") art.drawSprite(context, art.TARGET);
+  else art.drawSprite(context, look.kind === "placer" ? art.SIGNPOST : art.MARKER);
+  context.restore();
+  if (look.kind === "marker" || look.kind === "placer") drawLabel(brush, entity.prefab, { x, y: y + 11 });
+}
+
+/** How far a figure reaches above its feet on the canvas, in world units. */
+export function heightOf({ look, scale }: SceneEntity): number {
+  const heights: Partial<Record<typeof look.kind, number>> = { player: 2.8, target: 2.15, item: 1.1 };
+  return (heights[look.kind] ?? 1.5) * Math.abs(scale[1]);
+}
