@@ -17,6 +17,8 @@ export default defineConfig({
     include: ["test/**/*.test.ts"],
     globalSetup: ["test/support/global-setup.ts"],
     server: { deps: { external: [/\/dist\//] } },
+    // DSTLAB_GAME would put every test on the game's scripts, so only the tests that ask for them get them.
+    env: { DSTLAB_GAME: "", DSTLAB_TEST_GAME: process.env.DSTLAB_GAME ?? "" },
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

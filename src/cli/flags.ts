@@ -1,0 +1,75 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+import type { Role } from "../diagnostics/index.ts";
+import type { WorldOptions } from "../node/world-options.ts";
+import type { Limits } from "../vm/index.ts";
+import { ROLES } from "../world/index.ts";
+
+/** What the flags of `addWorldFlags` parse to. */
+export interface WorldFlags {
+  readonly role?: Role;
+  readonly lag?: number;
+  readonly game?: string | false;
+  readonly components?: "game" | "dstlab";
+  readonly config?: Record<string, string>;
+  readonly seed?: number;
+  readonly strict?: boolean;
+  readonly ignore?: string[];
+  readonly limit?: Partial<Limits>;
+}
+
+export function wholeNumber(text: string): number {
+  if (/^\d{1,15}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("It must be a whole number, 0 or more.");
+}
+
+function nameAndValue(text: string): [name: string, value: string] {
+  const equals = text.indexOf("=");
+  if (equals < 1) throw new InvalidArgumentError("It must be NAME=VALUE.");
+  return [text.slice(0, equals), text.slice(equals + 1)];
+}
+
+export function roleFlag(): Option {
+  return new Option(
+    "--role <role>",
+    "play as the host, as a client of a dedicated server, or run that server alone",
+  ).choices(ROLES);
+}
+
+export function seedFlag(): Option {
+  return new Option("--seed <n>", "seed for math.random (default: 1)").argParser(wholeNumber);
+}
+
+export function limitFlag(): Option {
+  return new Option("--limit <name=value>", "change a limit, such as entities=500000 or callDepth=none").argParser(
+    (text: string, earlier: Partial<Limits> | undefined) => {
+      const [name, value] = nameAndValue(text);
+      return { ...earlier, [name]: value === "none" ? Infinity : wholeNumber(value) };
+    },
+  );
+}
+
+/** The flags of every command that makes a world, but for `--role`, whose choices differ between commands. */
+export function addWorldFlags(command: Command): Command {
+  const addConfig = (text: string, earlier: object = {}): object => ({
+    ...earlier,
+    ...Object.fromEntries([nameAndValue(text)]),
+  });
+  const addCodes = (text: string, earlier: string[] = []): string[] => [...earlier, ...text.split(",")];
+  return command
+    .option("--lag <ticks>", "delay each way between client and server (default: 0)", wholeNumber)
+    .option("--game <path>", "use the game's own scripts: its install folder, scripts.zip, a scripts folder, or auto")
+    .option("--no-game", "use the built-in scripts even if DSTLAB_GAME is set")
+    .addOption(
+      new Option("--components <whose>", "with --game: whose aiming components to use").choices(["game", "dstlab"]),
+    )
+    .option("--config <name=value>", "set a mod's configuration option", addConfig)
+    .addOption(seedFlag())
+    .option("--strict", "make warnings errors")
+    .option("--ignore <code>", "leave out one kind of finding", addCodes)
+    .addOption(limitFlag());
+}
+
+export function worldOptions(mods: readonly string[], flags: WorldFlags): WorldOptions {
+  const { role, lag, game, components, config, seed, strict, ignore, limit } = flags;
+  return { mods, role, lag, game, components, config, seed, strict, ignore, limits: limit };
+}

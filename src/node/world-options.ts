@@ -1,0 +1,45 @@
+import { didYouMean, InputError } from "../diagnostics/index.ts";
+import { type CommonOptions, checkedLimits, type SimulationOptions } from "../world/index.ts";
+import { type ModSource, readMods } from "./read-mods.ts";
+
+export interface WorldOptions extends CommonOptions {
+  readonly mods?: readonly ModSource[] | undefined;
+  /**
+   * The game's own scripts, in place of the built-in layer: an install folder, scripts.zip, an unpacked folder, or
+   * `"auto"`. The default is the environment variable `DSTLAB_GAME`; `false` means the built-in layer even so.
+   */
+  readonly game?: string | false | undefined;
+  /** With `game`: whose aiming components and player controller to use. The default is the game's. */
+  readonly components?: "game" | "dstlab" | undefined;
+  /** Hears what a slow start is busy with. */
+  readonly onProgress?: ((message: string) => void) | undefined;
+}
+
+const OPTION_NAMES: readonly string[] = Object.keys({
+  mods: true,
+  game: true,
+  components: true,
+  role: true,
+  lag: true,
+  seed: true,
+  config: true,
+  strict: true,
+  ignore: true,
+  limits: true,
+  onLog: true,
+  onFinding: true,
+  onProgress: true,
+} satisfies Record<keyof WorldOptions, true>);
+
+/** Reads from disk all that the options name. The result can open any number of worlds. */
+export async function loadOptions(options: WorldOptions): Promise<SimulationOptions> {
+  const unknown = Object.keys(options).find((name) => !OPTION_NAMES.includes(name));
+  if (unknown)
+    throw new InputError(`There is no option "${unknown}". ${didYouMean(unknown, OPTION_NAMES) ?? ""}`.trim());
+  const { mods = [], game = process.env.DSTLAB_GAME, components, onProgress, ...common } = options;
+  if (!Array.isArray(mods)) throw new InputError("The option mods must be an array.");
+  const loaded = { ...common, mods: readMods(mods, checkedLimits(common.limits)) };
+  if (!game) return loaded;
+  const { openGameLayer } = await import("./game/index.ts");
+  return { ...loaded, layer: await openGameLayer(game, { components, onProgress }) };
+}

@@ -1,0 +1,13 @@
+export type * from "./api/types.ts";
+export { openWorld, simulationOf } from "./api/world-api.ts";
+export { resolveConfig } from "./config.ts";
+export { copyAcross, counterpart } from "./copy-across.ts";
+export { guidOf } from "./entities.ts";
+export type { ScriptLayer } from "./layer.ts";
+export { checkedLimits, LONGEST_LAG, ROLES } from "./resolve-settings.ts";
+export type { CommonOptions, ConfigValue, Settings, SimulationOptions } from "./settings.ts";
+export type { Side } from "./side.ts";
+export type { SimFunction } from "./sim/define.ts";
+export { SIM_FUNCTIONS } from "./sim/index.ts";
+export { openSimulation, type Simulation } from "./simulation.ts";
+export { watchTimeline } from "./timeline.ts";

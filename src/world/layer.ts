@@ -1,0 +1,25 @@
+import type { User } from "../engine/index.ts";
+import type { Folder } from "../files/index.ts";
+import type { ChunkCache } from "../vm/index.ts";
+import type { Side } from "./side.ts";
+
+/**
+ * What stands between the engine and the mods: our own scripts, or the game's. One layer serves any number of sides and
+ * worlds. Its methods are called inside the side's `enter`.
+ */
+export interface ScriptLayer {
+  readonly kind: "built-in" | "game";
+  /** Seen from Lua as `scripts/…`. */
+  readonly scripts: Folder | undefined;
+  readonly chunkCache?: ChunkCache | undefined;
+  /** Loads the scripts and the mods, with the values from `resolveConfig`, and on a server creates the world. */
+  boot(side: Side): void;
+  /** On a server: spawns a player at the origin and gives it to a user who has joined. */
+  spawnPlayer(side: Side, user: User): void;
+  /** On a server: removes the player of a user who is leaving. */
+  removePlayer(side: Side, user: User): void;
+  /** Whether this side is as a scenario expects to find it. After a user joins, all sides tick until all are. */
+  isReady(side: Side): boolean;
+  /** Called after the engine's gamepad was attached or detached, to tell the scripts. */
+  onGamepadChanged(side: Side): void;
+}

@@ -1,0 +1,27 @@
+import type { Reporter } from "../diagnostics/index.ts";
+import { callerSource, callValue, HostFunction, NO_RESULTS, toStringValue, type Vm } from "../vm/index.ts";
+
+const LONGEST_UNFINISHED_LINE = 64 * 1024;
+
+/** Turns what Lua writes into log entries, each ending where a write ends in a line end. */
+export function lineWriter(reporter: Reporter): (bytes: string) => void {
+  let unfinished = "";
+  return (bytes) => {
+    unfinished += bytes;
+    if (!bytes.endsWith("\n") && unfinished.length < LONGEST_UNFINISHED_LINE) return;
+    const text = unfinished.replace(/\n$/, "");
+    unfinished = "";
+    reporter.log(text);
+  };
+}
+
+/** Sends what the user's scripts print to the `output` channel, and leaves all other printing to the script layer. */
+export function separateOutput(vm: Vm, reporter: Reporter): void {
+  const layerPrint = vm.globals.get("print");
+  const print = new HostFunction("print", (...values) => {
+    if (!reporter.isScript(callerSource() ?? "")) return callValue(layerPrint, values);
+    reporter.log(values.map((value) => toStringValue(value)).join("\t"), "output");
+    return NO_RESULTS;
+  });
+  vm.globals.set("print", print);
+}

@@ -1,0 +1,62 @@
+import type { InputDevices } from "../../engine/index.ts";
+import { argumentError, checkInteger, raise, typeName } from "../../vm/index.ts";
+import { guidOf } from "../entities.ts";
+import { checkBoolean, checkControl, checkFinite, checkWithin } from "./arguments.ts";
+import type { SimContext, SimFunction } from "./define.ts";
+
+function devices({ side }: SimContext): InputDevices {
+  if (side.role !== "dedicated") return side.engine.input;
+  return raise("a dedicated server has no keyboard, mouse or gamepad: play as --role host or --role client");
+}
+
+/** What a person does at the keyboard, mouse and gamepad. */
+export const inputFunctions = {
+  press: {
+    doc: "Holds a control down, and delivers it to `TheInput` at once.",
+    params: { control: "integer" },
+    run: (context, control) => devices(context).setControl(checkControl(control, 1), true),
+  },
+  release: {
+    doc: "Lets go of a control, and delivers it to `TheInput` at once.",
+    params: { control: "integer" },
+    run: (context, control) => devices(context).setControl(checkControl(control, 1), false),
+  },
+  analog: {
+    doc: "Sets an analog control, from 0 to 1. It is polled, so no control event is delivered.",
+    params: { control: "integer", value: "number" },
+    run: (context, control, value) => devices(context).setAnalog(checkControl(control, 1), checkWithin(value, 2, 0, 1)),
+  },
+  key: {
+    doc: "Presses or releases a raw key, such as `KEY_R`, for a mod's key handlers. It sets no control.",
+    params: { key: "integer", down: "boolean" },
+    run: (context, key, down) => devices(context).setKey(checkInteger(key, 1), checkBoolean(down, 2)),
+  },
+  mouse: {
+    doc: "Puts the cursor over a ground point, where it stays whatever the camera does. With nil, no ground is under it.",
+    params: { "x?": "number", "z?": "number" },
+    run: (context, x, z) =>
+      devices(context).moveCursor(x === undefined ? undefined : { x: checkFinite(x, 1), z: checkFinite(z, 2) }),
+  },
+  hover: {
+    doc: "Names the entity under the cursor, or nil for none.",
+    params: { "entity?": "EntityScript" },
+    run(context, entity) {
+      const guid = guidOf(entity);
+      if (entity !== undefined && guid === undefined) argumentError(1, `an entity expected, got ${typeName(entity)}`);
+      devices(context).hover(guid);
+    },
+  },
+  overhud: {
+    doc: "Says whether the cursor is over the HUD.",
+    params: { over: "boolean" },
+    run: (context, over) => devices(context).setOverHud(checkBoolean(over, 1)),
+  },
+  controller: {
+    doc: "Attaches or detaches a gamepad. Its right stick is `CONTROL_INVENTORY_*`.",
+    params: { attached: "boolean" },
+    run(context, attached) {
+      devices(context).setGamepad(checkBoolean(attached, 1));
+      context.side.settings.layer.onGamepadChanged(context.side);
+    },
+  },
+} satisfies Record<string, SimFunction>;

@@ -1,0 +1,91 @@
+import type { Entity } from "../game/index.ts";
+import { callValue, type Fields, formatNumber, index, LuaTable, type LuaValue, toLua } from "../vm/index.ts";
+import type { Side } from "./side.ts";
+import type { Simulation } from "./simulation.ts";
+
+/** Past this many lines, a timeline is no longer short. */
+const MOST_EVENTS = 200;
+const MOST_SPAWNS_A_TICK = 4;
+
+type EventData = Fields<unknown> | undefined;
+
+/** The server's events of the player that are worth a line. */
+const PLAYER_EVENTS: Readonly<Record<string, (data: LuaValue) => string | undefined>> = {
+  equip: (data) => `equipped ${nameOf(field(data, "item"))}`,
+  unequip: (data) => `unequipped ${nameOf(field(data, "item"))}`,
+  performaction: (data) => describeAction(field(data, "action")),
+  newstate: (data) => (field(data, "statename") === "slingshot_special2" ? "shot" : undefined),
+  onhitother: (data) => `hit ${nameOf(field(data, "target"))} for ${rounded(field(data, "damage"))}`,
+  killed: (data) => `killed ${nameOf(field(data, "victim"))}`,
+};
+
+/** Logs what the player does and what appears, on the `event` channel, in a few words each. */
+export function watchTimeline(simulation: Simulation): void {
+  const { server, local } = simulation;
+  let events = 0;
+  const tell = (text: string | undefined): void => {
+    if (text === undefined || ++events > MOST_EVENTS + 1) return;
+    local.reporter.log(events > MOST_EVENTS ? "(later events are not shown)" : text, "event");
+  };
+  simulation.guard(server, () => {
+    for (const [event, describe] of Object.entries(PLAYER_EVENTS)) {
+      simulation.player(server)?.ListenForEvent(event, (_: Entity, data: EventData) => tell(describe(toLua(data))));
+    }
+  });
+  const watchers = [watchCharge(simulation), watchSpawns(local)];
+  simulation.tickListeners.add(() => {
+    if (events <= MOST_EVENTS) watchers.flatMap((watcher) => watcher()).forEach(tell);
+  });
+}
+
+function watchCharge(simulation: Simulation): () => string[] {
+  let held: number | undefined;
+  return () => {
+    const player = toLua(simulation.player(simulation.server));
+    const charging = field(player, "components", "inventory", "equipslots", "hands", "components", "aoecharging");
+    const before = held;
+    const counter = field(charging, "owner") === undefined ? undefined : field(charging, "chargeticks");
+    held = counter === undefined ? undefined : Number(callValue(index(counter, "value"), [counter])[0]);
+    if (before === undefined) return held === undefined ? [] : ["charging"];
+    return held === undefined ? [`charge ended after ${before + 1} ticks`] : [];
+  };
+}
+
+function watchSpawns(side: Side): () => string[] {
+  let newest = 0;
+  const spawned = (): string[] => {
+    const fresh = [...side.engine.entities()].filter(({ guid }) => guid > newest);
+    newest = fresh.at(-1)?.guid ?? newest;
+    const seen = fresh.filter(({ inLimbo, tags, animation }) => animation && !inLimbo && !tags.has("classified"));
+    const names = [...new Set(seen.flatMap(({ prefab }) => prefab ?? []))];
+    return names.slice(0, MOST_SPAWNS_A_TICK).map((prefab) => `${kindOf(prefab)} ${prefab}`);
+  };
+  spawned();
+  return spawned;
+}
+
+function kindOf(prefab: string): string {
+  if (/(reticule.*|_)ping/.test(prefab)) return "ping";
+  return prefab.includes("reticule") ? "reticule" : "spawned";
+}
+
+function describeAction(action: LuaValue): string | undefined {
+  const id = field(action, "action", "id");
+  const target = field(action, "target");
+  if (typeof id !== "string" || id === "WALKTO") return undefined;
+  return target === undefined ? `did ${id}` : `did ${id} on ${nameOf(target)}`;
+}
+
+/** Follows fields without failing on what a mod has put there. */
+function field(root: LuaValue, ...path: string[]): LuaValue {
+  return path.reduce((value, key) => (value instanceof LuaTable ? index(value, key) : undefined), root);
+}
+
+function nameOf(entity: LuaValue): string {
+  const prefab = field(entity, "prefab");
+  return typeof prefab === "string" ? prefab : "an entity";
+}
+
+function rounded(value: LuaValue): string {
+  return typeof value === "number" ? formatNumber(Math.round(value * 10) / 10) : "?";
+}
