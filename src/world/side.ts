@@ -3,7 +3,7 @@ import { createEngine, type Engine, type User } from "../engine/index.ts";
 import { GameFiles } from "../files/index.ts";
 import { createGame, type Entity, FRAMES, type Game, type Globals } from "../game/index.ts";
 import { createVm, get, LuaError, type LuaFunction, toLuaString, type Vm } from "../vm/index.ts";
-import { explainError } from "./explain/index.ts";
+import { createExplainer, type Explainer } from "./explain/index.ts";
 import { lineWriter } from "./output.ts";
 import type { Settings } from "./settings.ts";
 
@@ -31,6 +31,7 @@ export class Side implements Game {
   readonly vm: Vm;
   readonly G: Globals;
   readonly engine: Engine;
+  private readonly explainer: Explainer;
 
   constructor({ role, user, seed, settings, onFinding, onLog }: SideOptions) {
     const { layer, limits, coverage } = settings;
@@ -44,9 +45,12 @@ export class Side implements Game {
       logBytes: limits.logBytes,
       tick: () => this.engine.ticks,
       sourceOf: (chunkName) => this.files.sourceOf(chunkName),
-      explain: (error, at) => explainError(this, error, at),
+      explain: (error, at) => this.explainer.explain(error, at),
       onFinding,
-      onLog,
+      onLog: (entry) => {
+        onLog(entry);
+        if (entry.channel === "log") this.explainer.noticeLog(toLuaString(entry.text));
+      },
     });
     this.files = new GameFiles(settings.mods, layer.scripts, this.reporter);
     this.vm = createVm({
@@ -60,6 +64,7 @@ export class Side implements Game {
     });
     const { vm, files, reporter } = this;
     this.G = createGame(vm, reporter).G;
+    this.explainer = createExplainer({ vm, reporter, files, builtIn: layer.kind === "built-in" });
     this.engine = createEngine({ vm, role, files, reporter, user, maxEntities: limits.entities });
   }
 
