@@ -130,6 +130,14 @@ export class Simulation {
     this.guard(this.server, () => this.settings.layer.removePlayer(this.server, connection.user));
   }
 
+  /** Removes the scenario's player, and runs until a new one stands ready. */
+  replacePlayer(): void {
+    this.guard(this.server, () => this.settings.layer.removePlayer(this.server, this.user));
+    // Until the removal has reached them, clients would count as ready with the old player.
+    this.step(this.lag + 1);
+    this.spawnPlayer(this.user);
+  }
+
   private tick(): void {
     this.isTicking = true;
     try {
@@ -155,10 +163,14 @@ export class Simulation {
   }
 
   private admit(user: User, side: Side): void {
-    const { layer } = this.settings;
     if (side.role !== "host") {
       this.connections.set(side, this.network.join(user, side.role === "client" ? side.engine : undefined));
     }
+    this.spawnPlayer(user);
+  }
+
+  private spawnPlayer(user: User): void {
+    const { layer } = this.settings;
     this.guard(this.server, () => {
       layer.spawnPlayer(this.server, user);
       const longest = LONGEST_JOIN + 4 * this.lag;
