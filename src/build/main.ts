@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { buildNode } from "./node.ts";
+import { buildNotices } from "./notices.ts";
 import { root } from "./root.ts";
 import { buildWeb } from "./web.ts";
 
@@ -9,9 +10,14 @@ async function buildTypes(): Promise<void> {
   execFileSync(process.execPath, [join(root, "node_modules/typescript/bin/tsc")], { cwd: root, stdio: "inherit" });
 }
 
-const TARGETS: Readonly<Record<string, () => Promise<void>>> = { node: buildNode, web: buildWeb, types: buildTypes };
+const TARGETS: Readonly<Record<string, () => Promise<void>>> = {
+  node: buildNode,
+  web: buildWeb,
+  types: buildTypes,
+  notices: buildNotices,
+};
 
-// `tsx src/build/main.ts [node] [web] [types]`. Without a target, everything is built afresh.
+// `tsx src/build/main.ts [node] [web] [types] [notices]`. Without a target, everything is built afresh.
 const named = process.argv.slice(2);
 if (named.length === 0) rmSync(join(root, "dist"), { recursive: true, force: true });
 for (const name of named.length > 0 ? named : Object.keys(TARGETS)) {

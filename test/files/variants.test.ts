@@ -1,0 +1,109 @@
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { zipSync } from "fflate";
+import { describe, expect, test } from "vitest";
+import { dstlab, tempFolder } from "../support/command.ts";
+import { MODINFO, modOf, testWorld } from "../support/worlds.ts";
+
+const utf8 = (text: string) => Buffer.from(text);
+const utf16 = (text: string) => Buffer.from(text, "utf16le");
+const bytes = (text: string) => Buffer.from(text, "latin1");
+const modmain = (name: string, comment = "a note") =>
+  `-- ${comment}\nlocal long = [[a\nb]]\nGLOBAL.RESULT = "${name}" .. long\n`;
+
+async function load(files: Record<string, string | Uint8Array>) {
+  const world = await testWorld({ mods: [modOf(files)] });
+  return { result: world.eval("return RESULT"), findings: world.findings.map((f) => `${f.code} ${f.file}:${f.line}`) };
+}
+
+describe("encodings and line ends", () => {
+  const warned = (line: number) => [`file-encoding modmain.lua:${line}`];
+  test.each([
+    ["UTF-8", utf8(modmain("长弓")), "长弓", []],
+    ["CRLF", utf8(modmain("é").replaceAll("\n", "\r\n")), "é", []],
+    ["CR", utf8(modmain("é").replaceAll("\n", "\r")), "é", []],
+    ["a byte-order mark", utf8(`\ufeff${modmain("é")}`), "é", warned(1)],
+    ["UTF-16 from Notepad", utf16(`\ufeff${modmain("长弓").replaceAll("\n", "\r\n")}`), "长弓", warned(1)],
+    ["big-endian UTF-16", utf16(`\ufeff${modmain("长弓")}`).swap16(), "长弓", warned(1)],
+    ["UTF-16 without a mark", utf16(modmain("长弓")), "长弓", warned(1)],
+    ["GBK in a string", bytes(modmain("\xb3\xa4\xb9\xad")), "长弓", warned(4)],
+    ["GBK whose second byte is a backslash", bytes(modmain("\xb3\xa4\xd5\x5c")), "长誠", warned(4)],
+    ["GBK in a comment", bytes(modmain("bow", "\xb3\xa4\xb9\xad")), "bow", []],
+    ["Windows-1252 in a string", bytes(modmain("\x93\xe9p\xe9e\x94 a\xe7\xe3o")), "“épée” ação", warned(4)],
+    ["Windows-1252 in a comment", bytes(modmain("bow", "caf\xe9")), "bow", []],
+  ])("%s", async (_, content, name, findings) => {
+    expect(await load({ "modmain.lua": content })).toEqual({ result: `${name}a\nb`, findings });
+  });
+
+  test("binary data in a string keeps its bytes", async () => {
+    const source = bytes('GLOBAL.RESULT = #"\x01\xff\xfe\x80"');
+    expect(await load({ "modmain.lua": source })).toEqual({ result: 4, findings: [] });
+  });
+
+  test("an error in a CR file has the right line and text", async () => {
+    const finding = { line: 3, source: "error('here')" };
+    await expect(load({ "modmain.lua": "local error = GLOBAL.error\r\rerror('here')\r" })).rejects.toMatchObject({
+      finding,
+    });
+  });
+
+  test("a scenario in UTF-16 plays", () => {
+    const folder = tempFolder({ "try.lua": utf16('\ufeffprint("长弓")\r\n') });
+    expect(dstlab(["run", "--script", join(folder, "try.lua"), "--quiet"])).toMatchObject({
+      status: 0,
+      stdout: "长弓\n",
+    });
+  });
+});
+
+describe("names inside a mod", () => {
+  test.each([
+    'GLOBAL.RESULT = require("Tools/Answer")',
+    'GLOBAL.RESULT = require("tools\\\\answer")',
+    'GLOBAL.RESULT = 42 modimport("scripts\\\\tools\\\\answer.lua")',
+  ])("%s works, with a warning", async (line) => {
+    const files = { "modmain.lua": `\n${line}`, "scripts/tools/answer.lua": "return 42" };
+    expect(await load(files)).toEqual({ result: 42, findings: ["path-spelling modmain.lua:2"] });
+  });
+
+  test("a link inside the mod is followed, and one that leads out is not", async () => {
+    const source = `local function read(name) local file = GLOBAL.io.open(MODROOT .. name) return file and file:read("*a") or "none" end
+      GLOBAL.RESULT = { read("inner.txt"), read("outer.txt"), read("../secret.txt"), read("up/secret.txt") }`;
+    const folder = tempFolder({
+      "m/modinfo.lua": MODINFO,
+      "m/modmain.lua": source,
+      "m/own.txt": "own",
+      "secret.txt": "secret",
+    });
+    symlinkSync("own.txt", join(folder, "m/inner.txt"));
+    symlinkSync("../secret.txt", join(folder, "m/outer.txt"));
+    symlinkSync("..", join(folder, "m/up"));
+    symlinkSync(".", join(folder, "m/again"));
+    const world = await testWorld({ mods: [join(folder, "m")] });
+    expect(world.eval("return RESULT")).toEqual(["own", "none", "none", "none"]);
+    expect(world.findings.map((finding) => finding.code)).toEqual(["outside-link", "outside-link"]);
+  });
+});
+
+describe("ways to name a mod", () => {
+  const files = { "modinfo.lua": utf8(MODINFO), "modmain.lua": utf8("GLOBAL.RESULT = modname") };
+  const under = (prefix: string) =>
+    Object.fromEntries(Object.entries(files).map(([path, content]) => [prefix + path, content]));
+  const junk = { "__MACOSX/bow/._modinfo.lua": bytes("\0\x05"), "__MACOSX/modinfo.lua": bytes("\0\x05") };
+
+  test.each([
+    ["spaces and Chinese", under("my mods/长 弓/"), "my mods/长 弓", "长 弓"],
+    ["a Workshop folder", under("workshop-123/"), "workshop-123/", "workshop-123"],
+    ["its modmain.lua", under("bow/"), "bow/modmain.lua", "bow"],
+    ["a folder of mods", { ...under("mods/bow/"), "mods/modsettings.lua": "" }, "mods", "bow"],
+    ["backslashes", under("mods/bow/"), "mods\\bow", "bow"],
+    ["another letter case", under("Mods/Bow/"), "mods/bow", "Bow"],
+    ["a zip", { "bow.zip": zipSync(files) }, "bow.zip", "bow"],
+    ["a zip with a folder and __MACOSX", { "x.zip": zipSync({ ...under("bow/"), ...junk }) }, "x.zip", "bow"],
+    ["a zip with backslashes", { "x.zip": zipSync(under("bow\\")) }, "x.zip", "bow"],
+  ])("%s", async (_, content, typed, name) => {
+    const world = await testWorld({ mods: [join(tempFolder(content), typed)] });
+    expect(world.eval("return RESULT")).toBe(name);
+    expect(world.findings).toEqual([]);
+  });
+});
