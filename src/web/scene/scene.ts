@@ -1,6 +1,5 @@
 /** What one side of the simulation looks like between two ticks. Plain data, so that it can leave the worker. */
 export interface Scene {
-  readonly side: "host" | "client" | "server";
   readonly camera: Camera;
   readonly terrain: Terrain;
   readonly entities: readonly SceneEntity[];

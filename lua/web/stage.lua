@@ -1,0 +1,112 @@
+-- The sandbox's stage. A recording carries a copy of it, so it uses nothing but `sim` and the game's own API.
+sandbox = { targets = {} }
+
+-- Runs on every side, so it may have no upvalues.
+local function RegisterTarget()
+    local HEALTH, SECONDS_DOWN = 200, 2
+    sim.prefab(Prefab("practice_target", function()
+        local inst = CreateEntity()
+        inst.entity:AddTransform()
+        inst.entity:AddAnimState()
+        inst.entity:AddNetwork()
+        MakeObstaclePhysics(inst, 0.5)
+        inst:AddTag("hostile")
+        inst:AddTag("monster")
+        inst:AddTag("practice_target")
+        inst.name = "Practice Target"
+        inst.maxhealth = HEALTH
+        inst.shownhealth = net_float(inst.GUID, "practice_target.shownhealth")
+        inst.entity:SetPristine()
+        if not TheWorld.ismastersim then
+            return inst
+        end
+
+        inst.hits, inst.damage = 0, 0
+        inst.shownhealth:set(HEALTH)
+        inst:AddComponent("inspectable")
+        inst:AddComponent("health")
+        inst:AddComponent("combat")
+        local health = inst.components.health
+        health:SetMaxHealth(HEALTH)
+        health.nofadeout = true
+        inst:ListenForEvent("healthdelta", function()
+            local lost = inst.shownhealth:value() - health.currenthealth
+            if lost > 0 then
+                inst.hits, inst.damage = inst.hits + 1, inst.damage + lost
+            end
+            inst.shownhealth:set(health.currenthealth)
+        end)
+        inst:ListenForEvent("death", function()
+            inst:DoTaskInTime(SECONDS_DOWN, function() health:SetPercent(1) end)
+        end)
+        return inst
+    end))
+end
+RegisterTarget()
+if not TheWorld.ismastersim then
+    sim.server(RegisterTarget)
+end
+
+function sandbox.target(x, z)
+    table.insert(sandbox.targets, sim.server(function(_, x, z)
+        local target = SpawnPrefab("practice_target")
+        target.Transform:SetPosition(x, 0, z)
+        return target.GUID
+    end, x, z))
+end
+
+function sandbox.range()
+    sim.terrain("ocean", 4, -12, 8, -8)
+    sim.terrain("ocean", 0, -16, 8, -12)
+    sandbox.target(-5, 5)
+    sandbox.target(-8, 1)
+    sandbox.target(0, 7)
+end
+
+-- `how` is "spawn" (ahead of the player), "give", "equip", or "offer": keep it only if it is an item.
+function sandbox.add(prefab, how)
+    sim.server(function(player, prefab, how)
+        local inst = assert(SpawnPrefab(prefab), "there is no prefab " .. prefab)
+        local inventory, components = player.components.inventory, inst.components
+        local slot = components.equippable and components.equippable.equipslot
+        if how == "spawn" or not components.inventoryitem then
+            if how == "offer" then
+                inst:Remove()
+            elseif inst.Transform then
+                inst.Transform:SetPosition(player.entity:LocalToWorldSpace(3, 0, 0))
+            end
+        elseif slot and (how == "equip" or how == "offer" and not inventory:GetEquippedItem(slot)) then
+            inventory:Equip(inst)
+        else
+            inventory:GiveItem(inst)
+        end
+    end, prefab, how or "equip")
+end
+
+-- A click on the inventory strip: `slot` is a number, an equip slot, or "cursor" for the item being placed.
+function sandbox.use(slot)
+    local inventory = ThePlayer.replica.inventory
+    if inventory:GetActiveItem() then
+        return inventory:ReturnActiveItem()
+    end
+    local item = type(slot) == "number" and inventory:GetItemInSlot(slot) or inventory:GetEquippedItem(slot)
+    if item and type(slot) == "number" and not item.replica.equippable and not item.components.spellbook then
+        inventory:TakeActiveItemFromAllOfSlot(slot)
+    elseif item then
+        inventory:UseItemFromInvTile(item)
+    end
+end
+
+-- What a play came to, as lines of text.
+function sandbox.result()
+    return sim.server(function(player, targets)
+        local x, _, z = player.Transform:GetWorldPosition()
+        local lines = { ("player: at %.2f, %.2f, facing %.1f"):format(x, z, player.Transform:GetRotation()) }
+        for number, guid in ipairs(targets) do
+            local target = Ents[guid]
+            local fate = target and ("hits %d, damage %.1f"):format(target.hits, target.damage) or "removed"
+            table.insert(lines, ("target %d: %s"):format(number, fate))
+        end
+        return table.concat(lines, "\n")
+    end, sandbox.targets)
+end

@@ -1,0 +1,32 @@
+import type { GroundPoint } from "../scene/scene.ts";
+
+/** One Lua statement. Whatever a person does to a world is a command, so a recording is just the list of them. */
+export type Command = string;
+
+/** A Lua string literal that holds any text on one line. */
+export function quote(text: string): string {
+  const escape = (character: string): string =>
+    /["\\]/.test(character) ? `\\${character}` : `\\${String(character.charCodeAt(0)).padStart(3, "0")}`;
+  return `"${text.replace(/["\\]|[^ -~\u0080-\u{10ffff}]/gu, escape)}"`;
+}
+
+const hundredths = (value: number): number => Math.round(value * 100) / 100;
+
+/** `control` is the name of a `CONTROL_*` constant, without that prefix. */
+export const setControl = (control: string, down: boolean): Command =>
+  `sim.${down ? "press" : "release"}(CONTROL_${control})`;
+
+export const setAnalog = (control: string, value: number): Command =>
+  `sim.analog(CONTROL_${control}, ${hundredths(value)})`;
+
+export const setKey = (key: number, down: boolean): Command => `sim.key(${key}, ${down})`;
+
+export const moveMouse = ({ x, z }: GroundPoint): Command => `sim.mouse(${hundredths(x)}, ${hundredths(z)})`;
+
+export const hover = (id: number | undefined): Command => `sim.hover(${id === undefined ? "nil" : `Ents[${id}]`})`;
+
+export const useGamepad = (attached: boolean): Command => `sim.controller(${attached})`;
+
+/** A number is an inventory slot, a string an equip slot. */
+export const useSlot = (slot: number | string): Command =>
+  `sandbox.use(${typeof slot === "number" ? slot : quote(slot)})`;

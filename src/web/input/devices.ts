@@ -1,0 +1,88 @@
+import type { Pixel } from "../view/projection.ts";
+import type { SceneView } from "../view/scene-view.ts";
+import { type Command, hover, moveMouse, useGamepad } from "./commands.ts";
+import { connectedGamepads, isInUse, readGamepad } from "./gamepad.ts";
+import { Keyboard } from "./keyboard.ts";
+import { listenToPointer } from "./pointer.ts";
+import { CommandQueue } from "./queue.ts";
+
+export type Device = "mouse" | "keyboard" | "touch" | "gamepad";
+
+/** Canvas heights a second. */
+const ARROW_SPEED = 0.7;
+
+/** Everything that a person can play with, over one view. */
+export class Devices {
+  readonly queue: CommandQueue = new CommandQueue();
+  /** What was used last. */
+  device: Device = matchMedia("(pointer: coarse)").matches ? "touch" : "mouse";
+  private cursor: Pixel | undefined;
+  private gamepadIndex: number | undefined;
+  private readonly keyboard: Keyboard;
+
+  constructor(
+    private readonly view: SceneView,
+    signal: AbortSignal,
+  ) {
+    const { canvas } = view;
+    canvas.tabIndex = 0;
+    canvas.style.touchAction = "none";
+    this.keyboard = new Keyboard(canvas, this.queue, signal, () => {
+      if (this.device === "gamepad" || this.device === "touch") this.use("keyboard");
+    });
+    listenToPointer(canvas, this.queue, signal, (pixel, { pointerType, button }) => {
+      this.cursor = pixel;
+      this.use(pointerType === "touch" ? "touch" : "mouse");
+      // A click must land where the cursor is now. Plain moves wait for `take`, which sends only the last.
+      if (button !== -1) this.aim();
+    });
+    canvas.addEventListener("blur", () => this.queue.releaseAll(), { signal });
+  }
+
+  /** Where the cursor is, unless a gamepad has taken over. */
+  get pointer(): Pixel | undefined {
+    return this.device === "gamepad" ? undefined : this.cursor;
+  }
+
+  /** Reads the devices that send no events. Call it once a display frame. */
+  poll(seconds: number): void {
+    const { canvas } = this.view;
+    const [right, down] = this.keyboard.arrows;
+    if (right !== 0 || down !== 0) {
+      const { clientWidth: width, clientHeight: height } = canvas;
+      const { x, y } = this.cursor ?? { x: width / 2, y: height / 2 };
+      const move = (from: number, way: number, most: number): number =>
+        Math.max(0, Math.min(most, from + way * seconds * ARROW_SPEED * height));
+      this.cursor = { x: move(x, right, width), y: move(y, down, height) };
+      this.use("keyboard");
+    }
+    // Of several sandboxes on a page, the gamepad plays the one that has the focus.
+    const root = canvas.getRootNode();
+    const pads = (root instanceof ShadowRoot ? root.host : canvas).matches(":focus-within") ? connectedGamepads() : [];
+    const used = pads.find(isInUse);
+    if (used) {
+      this.gamepadIndex = used.index;
+      this.use("gamepad");
+    }
+    const pad = this.device === "gamepad" ? pads.find(({ index }) => index === this.gamepadIndex) : undefined;
+    readGamepad(pad, this.queue);
+  }
+
+  /** The commands for the next tick. The ground under a still cursor changes as the camera moves. */
+  take(): Command[] {
+    this.aim();
+    return this.queue.take();
+  }
+
+  private use(device: Device): void {
+    this.device = device;
+    this.queue.update("gamepad", useGamepad(device === "gamepad"), useGamepad(false));
+  }
+
+  private aim(): void {
+    const { pointer, view, queue } = this;
+    const ground = pointer && view.groundAt(pointer);
+    if (ground) queue.update("mouse", moveMouse(ground));
+    queue.update("hover", hover(pointer && view.entityAt(pointer, ({ clickable }) => clickable)), hover(undefined));
+  }
+}

@@ -1,0 +1,96 @@
+import type { EntityState } from "../../engine/index.ts";
+import { fromLuaString, type LuaValue, toLua } from "../../vm/index.ts";
+import { fieldAt, type Side } from "../../world/index.ts";
+import type { Health, Look, SceneEntity } from "../scene/scene.ts";
+import { chargeTicksOf, heldBy } from "./charge.ts";
+import { ask, numberIn, peek, textIn } from "./peek.ts";
+
+/** `ANIM_ORIENTATION.BillBoard`. The others lie on the ground. */
+const FACES_CAMERA = 0;
+
+export const nameOf = ({ prefab, animation }: EntityState): string =>
+  fromLuaString(prefab ?? (animation?.bank || "entity"));
+
+function chargeBarLook(bar: LuaValue): Look {
+  const limit = Math.max(1, numberIn(fieldAt(bar, "limit")) ?? 1);
+  return {
+    kind: "chargebar",
+    points: numberIn(fieldAt(bar, "points")) ?? 0,
+    limit,
+    blockSize: Math.max(1, numberIn(fieldAt(bar, "blocksize")) ?? limit),
+    layered: fieldAt(bar, "style") === "layers",
+  };
+}
+
+function playerLook(player: LuaValue, { tags }: EntityState): Look {
+  const item = heldBy(player);
+  return {
+    kind: "player",
+    held: textIn(fieldAt(item, "prefab")),
+    moving: tags.has("moving") || fieldAt(player, "sg", "tags", "moving") === true,
+    chargeTicks: chargeTicksOf(item),
+  };
+}
+
+/** Nothing for the bookkeeping entities that the game would not show either. */
+function lookOf(inst: LuaValue, state: EntityState): Look | undefined {
+  const { prefab, tags, animation } = state;
+  const has = (component: string): boolean => fieldAt(inst, "components", component) !== undefined;
+  if (prefab === "chargebar") return chargeBarLook(inst);
+  if (has("placer")) return { kind: "placer" };
+  if (tags.has("classified")) return undefined;
+  if (tags.has("player")) return playerLook(inst, state);
+  if (tags.has("practice_target")) return { kind: "target" };
+  if (tags.has("projectile") || has("projectile") || has("complexprojectile")) return { kind: "projectile" };
+  if (animation && (animation.orientation !== FACES_CAMERA || animation.bank.startsWith("reticule"))) {
+    return { kind: "reticule", bank: fromLuaString(animation.bank), animation: fromLuaString(animation.name) };
+  }
+  if (tags.has("_inventoryitem") || has("inventoryitem")) return { kind: "item" };
+  return animation || (prefab !== undefined && !tags.has("noclick")) ? { kind: "marker" } : undefined;
+}
+
+/** A client knows the health of nothing but its player, and of practice targets, which send theirs. */
+function healthOf(inst: LuaValue): Health | undefined {
+  const component = fieldAt(inst, "components", "health");
+  const current = numberIn(
+    component ? fieldAt(component, "currenthealth") : ask(fieldAt(inst, "shownhealth"), "value"),
+  );
+  const max = numberIn(fieldAt(component ?? inst, "maxhealth"));
+  return current !== undefined && max ? { current, max } : undefined;
+}
+
+function readEntity(side: Side, state: EntityState): SceneEntity | undefined {
+  const { guid, transform, animation, tags } = state;
+  const inst = toLua(side.entity(guid));
+  const look = lookOf(inst, state);
+  if (!look || !transform) return undefined;
+  const { x, y, z } = transform.worldPosition;
+  const [along, across] = animation?.scale ?? [1, 1];
+  const entity: SceneEntity = {
+    id: guid,
+    prefab: nameOf(state),
+    x,
+    y,
+    z,
+    rotation: transform.worldRotation,
+    scale: [transform.scale.x * along, transform.scale.y * across],
+    multColour: animation ? [...animation.multColour] : [1, 1, 1, 1],
+    addColour: animation ? [...animation.addColour] : [0, 0, 0, 0],
+    clickable: !tags.has("noclick") && !tags.has("fx") && look.kind !== "placer",
+    health: healthOf(inst),
+    look,
+  };
+  return Number.isFinite(x + y + z + entity.rotation + entity.scale[0] + entity.scale[1]) ? entity : undefined;
+}
+
+/** More than this would take the page longer to draw than a frame lasts. */
+const MOST_DRAWN = 1500;
+
+/** The visible entities; if there are very many, those nearest to `focus`. */
+export function readEntities(side: Side, focus: { readonly x: number; readonly z: number }): SceneEntity[] {
+  const distance = ({ transform }: EntityState): number =>
+    transform ? Math.hypot(transform.worldPosition.x - focus.x, transform.worldPosition.z - focus.z) : 0;
+  const shown = [...side.engine.entities()].filter((state) => state.visible && !state.inLimbo && state.transform);
+  if (shown.length > MOST_DRAWN) shown.sort((a, b) => distance(a) - distance(b)).splice(MOST_DRAWN);
+  return shown.flatMap((state) => peek(side, undefined, () => readEntity(side, state)) ?? []);
+}

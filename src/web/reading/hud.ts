@@ -1,0 +1,61 @@
+import { LuaTable, type LuaValue, toLua } from "../../vm/index.ts";
+import { fieldAt, type Simulation } from "../../world/index.ts";
+import type { Hud, Item } from "../session/protocol.ts";
+import { ask, numberIn, peek, textIn } from "./peek.ts";
+
+const MOST_SLOTS = 30;
+
+function badgeOf(item: LuaValue): string | undefined {
+  const component = (name: string): LuaValue => fieldAt(item, "components", name);
+  const percent = (name: string): number | undefined => numberIn(ask(component(name), "GetPercent"));
+  const stack = numberIn(ask(component("stackable"), "StackSize"));
+  const recharge = percent("rechargeable");
+  const left = recharge !== undefined && recharge < 1 ? recharge : percent("finiteuses");
+  if (left !== undefined) return `${Math.round(left * 100)}%`;
+  return stack === undefined ? undefined : String(stack);
+}
+
+function readItems(inventory: LuaValue, strings: LuaValue): Item[] {
+  const slotsOf = (name: string): [LuaValue, LuaValue][] => {
+    const slots = fieldAt(inventory, name);
+    return slots instanceof LuaTable ? [...slots.entries()].slice(0, MOST_SLOTS) : [];
+  };
+  const filled = [...slotsOf("equipslots"), ...slotsOf("itemslots"), ["cursor", fieldAt(inventory, "activeitem")]];
+  return filled.flatMap(([key, item]) => {
+    const [slot, prefab] = [numberIn(key) ?? textIn(key), textIn(fieldAt(item, "prefab"))];
+    if (slot === undefined || prefab === undefined) return [];
+    const name = textIn(fieldAt(strings, "NAMES", prefab.toUpperCase())) ?? prefab;
+    return [{ slot, prefab, name, badge: badgeOf(item) }];
+  });
+}
+
+function weaponOf(item: LuaValue): Hud["weapon"] {
+  const has = (component: string): boolean => fieldAt(item, "components", component) !== undefined;
+  if (has("chargetracker")) return "tracked";
+  if (has("aoecharging")) return "charged";
+  return has("aoetargeting") ? "aimed" : undefined;
+}
+
+/** The action's fixed name. Its full wording would run the mod's own functions, which a recording does not repeat. */
+function labelOf(buffered: LuaValue, strings: LuaValue): string | undefined {
+  const id = textIn(fieldAt(buffered, "action", "id"));
+  if (id === undefined || id === "WALKTO") return undefined;
+  const wording = fieldAt(strings, "ACTIONS", id);
+  return textIn(wording) ?? textIn(fieldAt(wording, "GENERIC")) ?? id;
+}
+
+/** The inventory is the server's, which alone knows all of it; the actions are those of the local controller. */
+export function readHud(simulation: Simulation): Hud {
+  const { server, local } = simulation;
+  const strings = server.vm.globals.get("STRINGS");
+  const carried = peek<Omit<Hud, "actions">>(server, { items: [], weapon: undefined }, () => {
+    const inventory = fieldAt(toLua(simulation.player(server)), "components", "inventory");
+    return { items: readItems(inventory, strings), weapon: weaponOf(fieldAt(inventory, "equipslots", "hands")) };
+  });
+  const action = (name: string): string | undefined =>
+    peek(local, undefined, () => {
+      const buffered = fieldAt(toLua(simulation.player()), "components", "playercontroller", name);
+      return labelOf(buffered, local.vm.globals.get("STRINGS"));
+    });
+  return { ...carried, actions: { left: action("LMBaction"), right: action("RMBaction") } };
+}

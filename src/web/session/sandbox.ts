@@ -1,0 +1,187 @@
+import { type Finding, InputError, type LogEntry, ModError } from "../../diagnostics/index.ts";
+import type { Command } from "../input/commands.ts";
+import { type Project, projectOf, type Settings } from "../project/project.ts";
+import { Emitter } from "./emitter.ts";
+import { type Catalogue, type Evaluation, type Frame, isFinding, type News, type SessionApi } from "./protocol.ts";
+import type { SideName, Turn } from "./protocol.ts";
+import { Remote, StoppedError } from "./rpc.ts";
+
+/** How long typing must pause before the world is reloaded. */
+const RELOAD_DELAY_MS = 350;
+/** A worker that is still busy this long after a reload was asked for is replaced. */
+const PATIENCE_MS = 400;
+/** Lua's own limits end nearly every runaway well before this. */
+const LONGEST_CALL_MS = 20_000;
+
+export type Status = "loading" | "running" | "halted";
+
+export interface SandboxEvents {
+  /** Other mods were loaded, or their files changed from outside. */
+  load: Project;
+  /** A person changed a file or a setting. */
+  edit: Project;
+  /** A world is about to be made. */
+  restart: undefined;
+  /** A new world has run its first frame. */
+  ready: Catalogue;
+  frame: Frame;
+  entry: LogEntry | Finding;
+  status: Status;
+  /** Something went wrong that is no finding: unusable input, or a worker that had to be ended. */
+  trouble: string;
+}
+
+/** A project and its world, which runs in a worker. The project never leaves the page, so no runaway can lose it. */
+export class Sandbox extends Emitter<SandboxEvents> {
+  project: Project = projectOf([]);
+  status: Status = "loading";
+  isRecording = false;
+  catalogue: Catalogue = { options: [], prefabs: [] };
+  /** Those of the present world. */
+  findings: Finding[] = [];
+  frame: Frame | undefined;
+  /** What each frame should inspect. */
+  inspect: Turn["inspect"];
+  private remote: Remote<SessionApi> | undefined;
+  private readonly workerSource = import("worker:src/web/worker/main.ts");
+  /** Counts the worlds, so that a late answer from an old one is dropped. */
+  private generation = 0;
+  private opening: Promise<void> = Promise.resolve();
+  private reloadTimer: ReturnType<typeof setTimeout> | undefined;
+
+  load(project: Project): Promise<void> {
+    this.project = project;
+    this.emit("load", project);
+    return this.reload();
+  }
+
+  /** Takes a person's change to the files, and reloads once they pause. */
+  edit(project: Project): void {
+    this.project = project;
+    this.emit("edit", project);
+    clearTimeout(this.reloadTimer);
+    this.reloadTimer = setTimeout(() => void this.reload(), RELOAD_DELAY_MS);
+  }
+
+  /** The lag changes in the running world, unless a recording needs it to be the same throughout. */
+  configure(changes: Partial<Settings>): void {
+    this.project = { ...this.project, settings: { ...this.project.settings, ...changes } };
+    this.emit("edit", this.project);
+    const { lag, ...others } = changes;
+    const isLive = lag !== undefined && Object.keys(others).length === 0 && this.status === "running";
+    if (isLive && !this.isRecording) void this.attempt((remote) => remote.call("setLag", lag));
+    else void this.reload();
+  }
+
+  /** Makes a new world. It settles when that runs or has failed, and never rejects. */
+  reload(record = false): Promise<void> {
+    clearTimeout(this.reloadTimer);
+    this.generation++;
+    this.isRecording = record;
+    this.findings = [];
+    this.setStatus("loading");
+    this.emit("restart", undefined);
+    this.opening = this.open(this.generation, record);
+    return this.opening;
+  }
+
+  /** Settles when no world is being made. */
+  async settled(): Promise<void> {
+    while (this.status === "loading" && this.generation > 0) await this.opening;
+  }
+
+  async advance(commands: readonly Command[], ticks: number): Promise<void> {
+    const answer = await this.attempt((remote) => remote.call("advance", { commands, ticks, inspect: this.inspect }));
+    if (!answer) return;
+    this.hear(answer);
+    if (!answer.frame) return;
+    this.frame = answer.frame;
+    this.emit("frame", answer.frame);
+  }
+
+  /** Runs Lua, as an expression if it is one. Its error is a finding, and leaves the world running. */
+  async evaluate(source: string, side: SideName): Promise<Evaluation> {
+    await this.settled();
+    const answer = await this.attempt((remote) => remote.call("evaluate", source, side));
+    if (!answer) throw this.failure() ?? new InputError("The world ended before that Lua did.");
+    this.hear(answer);
+    await this.advance([], 0);
+    return answer;
+  }
+
+  async finishRecording(): Promise<string | undefined> {
+    this.isRecording = false;
+    this.setStatus(this.status);
+    return this.attempt((remote) => remote.call("finishRecording"));
+  }
+
+  /** Why the world has halted, if an error in Lua is the cause. */
+  failure(): ModError | undefined {
+    const finding = this.findings.findLast(({ severity }) => severity === "error");
+    return this.status === "halted" && finding ? new ModError(finding) : undefined;
+  }
+
+  /** Tells the person of an error, and halts. */
+  fail(error: unknown): void {
+    const message = error instanceof Error ? error.message : String(error);
+    this.setStatus("halted");
+    this.emit("trouble", error instanceof InputError ? message : `The sandbox has failed. ${message}`);
+  }
+
+  /** Ends the worker. `reload` starts another. */
+  stop(): void {
+    clearTimeout(this.reloadTimer);
+    this.generation++;
+    this.remote?.stop();
+    this.setStatus("halted");
+  }
+
+  private async open(generation: number, record: boolean): Promise<void> {
+    const source = await this.workerSource.catch((error: unknown) => this.fail(error));
+    if (this.remote?.isBusy) await Promise.race([this.remote.idle(), delay(PATIENCE_MS)]);
+    if (!source || generation !== this.generation) return;
+    if (this.remote?.isBusy) this.remote.stop();
+    if (!this.remote || this.remote.isStopped) this.remote = new Remote(source.default);
+
+    const answer = await this.attempt((remote) => remote.call("open", this.project, record));
+    if (!answer) return;
+    this.hear(answer);
+    if (!answer.catalogue) return;
+    this.catalogue = answer.catalogue;
+    await this.advance([], 0);
+    if (generation !== this.generation || this.status === "halted") return;
+    this.setStatus("running");
+    this.emit("ready", answer.catalogue);
+  }
+
+  /** Gives nothing if the call failed, which it reports, or if its world has been replaced meanwhile. */
+  private async attempt<Answer>(call: (remote: Remote<SessionApi>) => Promise<Answer>): Promise<Answer | undefined> {
+    const { remote, generation } = this;
+    if (!remote) return undefined;
+    const watchdog = setTimeout(() => {
+      remote.stop(new InputError(`The world did not answer for ${LONGEST_CALL_MS / 1000} seconds, and was stopped.`));
+    }, LONGEST_CALL_MS);
+    try {
+      const answer = await call(remote);
+      return generation === this.generation ? answer : undefined;
+    } catch (error) {
+      if (generation === this.generation && !(error instanceof StoppedError)) this.fail(error);
+      return undefined;
+    } finally {
+      clearTimeout(watchdog);
+    }
+  }
+
+  private hear({ entries, halted }: News): void {
+    this.findings.push(...entries.filter(isFinding));
+    if (halted && this.status !== "halted") this.setStatus("halted");
+    for (const entry of entries) this.emit("entry", entry);
+  }
+
+  private setStatus(status: Status): void {
+    this.status = status;
+    this.emit("status", status);
+  }
+}
+
+const delay = (milliseconds: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, milliseconds));

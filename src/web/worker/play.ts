@@ -1,0 +1,117 @@
+import lua from "folder:lua/web";
+import { type Finding, ModError, MODS_ROOT } from "../../diagnostics/index.ts";
+import { fromLuaString, LuaError, type LuaValue, protect, toLua, toLuaString } from "../../vm/index.ts";
+import { type Side, type Simulation, watchTimeline } from "../../world/index.ts";
+import { type Command, quote } from "../input/commands.ts";
+import type { Project } from "../project/project.ts";
+import { modPrefabs } from "../reading/catalogue.ts";
+import { chargeOf } from "../reading/charge.ts";
+import { readHud } from "../reading/hud.ts";
+import { inspect } from "../reading/inspect.ts";
+import { peek, textIn } from "../reading/peek.ts";
+import { readScene } from "../reading/scene.ts";
+import { describe, toPlain } from "../reading/values.ts";
+import type { Evaluation, Frame, Sample, SideName, Turn } from "../session/protocol.ts";
+import { Recording } from "./recording.ts";
+
+const STAGE = lua["stage.lua"] ?? "";
+/** As many as the inventory has slots. */
+const MOST_OFFERED = 15;
+/** No more than the plot shows, however many ticks a script steps at once. */
+const MOST_SAMPLES = 1000;
+
+/** One world being played. All that changes it goes through here, so that a recording misses nothing. */
+export class Play {
+  private recording: Recording | undefined;
+  private samples: Sample[] = [];
+
+  constructor(
+    readonly simulation: Simulation,
+    project: Project,
+    record: boolean,
+  ) {
+    this.recording = record ? new Recording(project, STAGE) : undefined;
+    simulation.tickListeners.add(() => this.sample());
+  }
+
+  /** Sets the stage: as a mod's sandbox.lua says, or with practice targets and the mods' items. */
+  arrange(): void {
+    const { simulation } = this;
+    simulation.run(toLuaString(STAGE), "@stage.lua");
+    const mod = simulation.settings.mods.findLast((each) => each.find("sandbox.lua"));
+    const file = mod?.find("sandbox.lua");
+    if (mod && file) {
+      this.runChunk(fromLuaString(mod.source(file).source), `${MODS_ROOT}${mod.name}/${file}`, simulation.local);
+    } else {
+      this.perform("sandbox.range()");
+      for (const prefab of modPrefabs(simulation.server).slice(0, MOST_OFFERED)) {
+        this.runChunk(`sandbox.add(${quote(prefab)}, "offer")`, "=sandbox", simulation.local);
+      }
+    }
+    // Lets a client hear of the stage before it is first drawn.
+    if (simulation.local !== simulation.server) this.step(simulation.lag + 2);
+    watchTimeline(simulation, Infinity);
+  }
+
+  perform(command: Command): void {
+    this.recording?.add(command);
+    this.simulation.run(toLuaString(command), "=input");
+  }
+
+  step(ticks: number): void {
+    this.recording?.step(ticks);
+    this.simulation.step(ticks);
+  }
+
+  evaluate(typed: string, sideName: SideName): Evaluation {
+    const side = this.simulation[sideName];
+    const expression = `return ${typed}`;
+    const compiled = side.enter("load", () => protect(() => side.vm.load(toLuaString(expression), "=console")));
+    const results = this.runChunk(compiled instanceof LuaError ? typed : expression, "=console", side);
+    if ("severity" in results) return { values: [], text: "", error: results };
+    const text = peek(side, "", () => results.map((value) => describe(value, 2)).join(", "));
+    return { values: results.map((value) => toPlain(value)), text, error: undefined };
+  }
+
+  frame(selection: Turn["inspect"]): Frame {
+    const { simulation, samples } = this;
+    const { local, server } = simulation;
+    const side = selection && simulation[selection.side];
+    this.samples = [];
+    return {
+      tick: simulation.ticks,
+      local: readScene(local),
+      server: server === local ? undefined : readScene(server, local),
+      hud: readHud(simulation),
+      samples,
+      inspection: side && inspect(side, selection?.id ?? side.engine.playerOf(simulation.user.id)),
+    };
+  }
+
+  finishRecording(halted: boolean): string | undefined {
+    const { recording, simulation } = this;
+    this.recording = undefined;
+    return recording?.finish(halted ? undefined : textIn(simulation.run("return sandbox.result()", "=sandbox")[0]));
+  }
+
+  /** Runs Lua whose error is reported and leaves the world running. */
+  private runChunk(source: string, chunkName: string, side: Side): readonly LuaValue[] | Finding {
+    const onServer = side !== this.simulation.local;
+    try {
+      const results = this.simulation.run(toLuaString(source), toLuaString(chunkName), side);
+      this.recording?.addChunk(source, onServer, false);
+      return results;
+    } catch (error) {
+      if (!(error instanceof ModError)) throw error;
+      this.recording?.addChunk(source, onServer, true);
+      return error.finding;
+    }
+  }
+
+  private sample(): void {
+    const { simulation, samples } = this;
+    const chargeOn = (side: Side): number => peek(side, 0, () => chargeOf(toLua(simulation.player(side))));
+    samples.push({ tick: simulation.ticks, local: chargeOn(simulation.local), server: chargeOn(simulation.server) });
+    if (samples.length > MOST_SAMPLES) samples.shift();
+  }
+}
