@@ -1,0 +1,44 @@
+import type { Failure, Outcome } from "./results.ts";
+import type { FileRunner, Run } from "./run.ts";
+import type { Session } from "./session.ts";
+import { BareStage } from "./stages/bare.ts";
+import { outcomeOf, Walk } from "./walk.ts";
+
+/** Runs specs as busted does: all in one Lua state, in order, so that a test may count on what an earlier one did. */
+export class BareRunner implements FileRunner {
+  private open: { readonly session: Session; readonly helperFailures: readonly Failure[] } | undefined;
+
+  constructor(private readonly run: Run) {}
+
+  runFile(file: string, position: number): void {
+    const { run } = this;
+    if (!run.inShard(position)) return;
+    if (run.options.isolateFiles) this.close();
+    run.begin();
+    const { session, helperFailures } = this.open ?? this.start();
+    const report = (outcome: Outcome): void => run.report(file, undefined, outcome);
+    const root = session.openFile(file, run.config.autoInsulate);
+    if (helperFailures.length > 0) return report(outcomeOf(root, [{ failures: helperFailures }]));
+    new Walk(session, {
+      enters: ({ titles }) => !run.hasBailed && !run.selection.excludes(titles),
+      prepares: () => true,
+      meets({ titles }, runTest): void {
+        if (!run.hasBailed && run.selection.chooses(titles)) report(runTest());
+      },
+      broken(declared, failures): void {
+        if (run.selection.concerns(declared)) report(outcomeOf(declared, [{ failures }]));
+      },
+    }).through(root);
+  }
+
+  close(): void {
+    if (this.open) this.run.retire(this.open.session.stage);
+    this.open = undefined;
+  }
+
+  private start(): { session: Session; helperFailures: readonly Failure[] } {
+    const session = this.run.openSession(new BareStage(this.run.options, this.run.witness));
+    this.open = { session, helperFailures: session.runHelper() };
+    return this.open;
+  }
+}

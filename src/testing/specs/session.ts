@@ -1,0 +1,117 @@
+import { defineFinding, type FindingKind } from "../../diagnostics/index.ts";
+import { type Folder, normalizePath } from "../../files/index.ts";
+import {
+  callValue,
+  fromLuaString,
+  HostFunction,
+  LuaError,
+  type LuaTable,
+  type LuaValue,
+  protect,
+  raise,
+  toLuaString,
+  toStringValue,
+} from "../../vm/index.ts";
+import type { BustedConfig } from "./config.ts";
+import { Block } from "./language/blocks.ts";
+import { type Context, Language, Pending } from "./language/language.ts";
+import { LIBRARY_ROOT } from "./language/library.ts";
+import type { Failure, Phase } from "./results.ts";
+import type { Stage } from "./stages/stage.ts";
+import type { Incident, Witness } from "./witness.ts";
+
+export const ASSERTION_FAILED: FindingKind = defineFinding({
+  code: "assertion-failed",
+  severity: "error",
+  doc: "An assertion in a spec did not hold.",
+});
+
+/** What came of running one piece of spec code. */
+export interface Attempt {
+  readonly failures: readonly Failure[];
+  /** Set if it called `pending`: the reason, which may be empty. */
+  readonly pending?: string | undefined;
+}
+
+/** The spec language on one stage. It runs each test and hook by itself, so that no failure reaches another. */
+export class Session {
+  readonly language: Language;
+
+  constructor(
+    readonly stage: Stage,
+    private readonly mod: Folder,
+    private readonly config: BustedConfig,
+    private readonly witness: Witness,
+  ) {
+    this.language = new Language(stage.vm, config.lazy);
+    stage.addModulePath(config.lpath);
+  }
+
+  /** Runs the helper that `.busted` names, if it names one. As in busted, it has the plain globals. */
+  runHelper(): readonly Failure[] {
+    const { helper } = this.config;
+    if (helper === undefined) return [];
+    const run = (): readonly LuaValue[] =>
+      /\.lua$/i.test(helper)
+        ? callValue(this.load(helper), [])
+        : callValue(this.stage.vm.globals.get("require"), [toLuaString(helper)]);
+    return this.attempt("helper", { scope: this.language.root }, new HostFunction("helper", run)).failures;
+  }
+
+  /** The block that a spec file is. */
+  openFile(file: string, insulated: boolean): Block {
+    const { language } = this;
+    language.chunkName = this.stage.chunkName(file);
+    const body = new HostFunction("file", () => callValue(this.load(file, language.environment), []));
+    const declared = { titles: [], address: [], line: undefined, body };
+    return new Block(insulated ? "insulate" : "describe", declared, undefined, language.root);
+  }
+
+  attempt(during: Phase, context: Context, body: LuaValue): Attempt {
+    let pending: string | undefined;
+    let diff: string[] | undefined;
+    this.language.context = context;
+    const run = (): void => {
+      const error = protect(() => callValue(body, []));
+      if (error instanceof Pending) {
+        pending = error.value === undefined ? "" : fromLuaString(toStringValue(error.value));
+      } else if (error instanceof LuaError) {
+        diff = this.language.library.differenceBehind(error);
+        throw error;
+      }
+    };
+    this.witness.timed(() => this.stage.run(run));
+    const failures = failuresOf(this.witness.takeIncidents(), during);
+    const thrown = diff && failures.pop();
+    return { pending, failures: thrown ? [...failures, asAssertion(thrown, diff)] : failures };
+  }
+
+  private load(path: string, environment?: LuaTable): LuaValue {
+    const file =
+      this.mod.find(normalizePath(path)) ?? raise(toLuaString(`cannot open ${path}: the mod has no such file`));
+    const [{ source }, chunkName] = [this.mod.source(file), this.stage.chunkName(file)];
+    for (const { reporter } of this.stage.states) reporter.addScript(chunkName, source);
+    return this.stage.vm.load(source, chunkName, environment);
+  }
+}
+
+export function failuresOf(incidents: readonly Incident[], during: Phase): Failure[] {
+  return incidents.map(({ finding, tick }) => ({
+    ...finding,
+    role: tick === undefined ? undefined : finding.role,
+    during,
+    tick,
+    traceback: finding.traceback?.filter((call) => !call.startsWith(LIBRARY_ROOT)),
+  }));
+}
+
+function asAssertion(failure: Failure, diff: readonly string[] = []): Failure {
+  const callers = failure.traceback?.filter((call) => /:\d+: /.test(call)) ?? [];
+  return {
+    ...failure,
+    code: ASSERTION_FAILED.code,
+    hint: undefined,
+    diff: diff.length > 0 ? diff : undefined,
+    traceback: callers.length > 1 ? callers : undefined,
+  };
+}

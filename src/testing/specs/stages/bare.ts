@@ -1,0 +1,68 @@
+import { Reporter } from "../../../diagnostics/index.ts";
+import { type Folder, normalizePath } from "../../../files/index.ts";
+import { bytesToLuaString, createVm, index, LuaError, setIndex, toLuaString, type Vm } from "../../../vm/index.ts";
+import { checkedLimits, lineWriter } from "../../../world/index.ts";
+import { coveredFile } from "../coverage.ts";
+import type { SpecOptions } from "../options.ts";
+import type { Witness } from "../witness.ts";
+import { MOD_TEMPLATES, type Stage, type State } from "./stage.ts";
+
+/** Plain Lua 5.1 whose working folder is the mod, as busted's would be. */
+export class BareStage implements Stage {
+  readonly vm: Vm;
+  readonly reporter: Reporter;
+  readonly states: readonly State[] = [this];
+
+  constructor(
+    { mod, world, coverage }: SpecOptions,
+    private readonly witness: Witness,
+  ) {
+    const limits = checkedLimits(world.limits);
+    this.reporter = new Reporter({
+      role: "host",
+      strict: false,
+      ignore: new Set(),
+      logBytes: limits.logBytes,
+      tick: () => 0,
+      sourceOf: () => undefined,
+      explain: () => undefined,
+      onFinding: (finding) => witness.found(finding),
+      onLog: (entry) => witness.heard({ ...entry, channel: "output" }),
+    });
+    this.vm = createVm({
+      limits,
+      seed: world.seed ?? 1,
+      write: lineWriter(this.reporter),
+      files: { read: (path) => this.read(mod, path) },
+      coverage: coverage ? (chunkName) => coveredFile(mod, chunkName) !== undefined : undefined,
+      interrupt: witness.interrupt,
+    });
+  }
+
+  chunkName(file: string): string {
+    return toLuaString(`@${file}`);
+  }
+
+  addModulePath(templates: string): void {
+    setIndex(index(this.vm.globals, "package"), "path", toLuaString(`${templates};${MOD_TEMPLATES}`));
+  }
+
+  run(body: () => void): void {
+    try {
+      this.vm.enter("load", body);
+    } catch (error) {
+      if (!(error instanceof LuaError)) throw error;
+      const finding = this.vm.enter("tick", () => this.reporter.findingOf(error));
+      this.witness.found({ ...finding, file: finding.file && normalizePath(finding.file) });
+    }
+  }
+
+  private read(mod: Folder, path: string): string | undefined {
+    const file = mod.find(normalizePath(path));
+    if (file === undefined) return undefined;
+    if (!/\.lua$/i.test(file)) return bytesToLuaString(mod.tree.read(file));
+    const { source } = mod.source(file);
+    this.reporter.addScript(this.chunkName(path), source);
+    return source;
+  }
+}

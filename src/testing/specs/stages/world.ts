@@ -1,0 +1,68 @@
+import { MODS_ROOT, ModError, type Reporter, type Role } from "../../../diagnostics/index.ts";
+import { type Folder, normalizePath } from "../../../files/index.ts";
+import { fromLuaString, HostFunction, type LuaValue, toLuaString, toStringValue, type Vm } from "../../../vm/index.ts";
+import { openSimulation, type Simulation, watchTimeline } from "../../../world/index.ts";
+import { coveredFile } from "../coverage.ts";
+import { packageTable } from "../language/insulation.ts";
+import type { SpecOptions } from "../options.ts";
+import type { Witness } from "../witness.ts";
+import { MOD_TEMPLATES, type Stage, type State } from "./stage.ts";
+
+/** A world with the mods loaded. Specs run on the side that scenarios do. */
+export class WorldStage implements Stage {
+  readonly simulation: Simulation;
+  readonly vm: Vm;
+  readonly reporter: Reporter;
+  /** The tick that the running test counts from. */
+  start = 0;
+  private readonly mod: Folder;
+
+  /** Throws `ModError` if the mods do not load. The witness has then been told why. */
+  constructor({ mod, world, coverage }: SpecOptions, role: Role, witness: Witness) {
+    let simulation: Simulation | undefined;
+    simulation = openSimulation({
+      ...world,
+      role,
+      keepGoing: true,
+      coverage: coverage ? (chunkName) => coveredFile(mod, chunkName) !== undefined : undefined,
+      interrupt: witness.interrupt,
+      onLog: (entry) => witness.heard({ ...entry, tick: entry.tick - this.start }),
+      onFinding: (finding) => witness.found(finding, (simulation?.ticks ?? 0) - this.start),
+    });
+    watchTimeline(simulation);
+    this.simulation = simulation;
+    this.mod = mod;
+    ({ vm: this.vm, reporter: this.reporter } = simulation.local);
+  }
+
+  get states(): readonly State[] {
+    return this.simulation.sides;
+  }
+
+  chunkName(file: string): string {
+    return toLuaString(`${MODS_ROOT}${this.mod.name}/${file}`);
+  }
+
+  /** The game's loaders come first, so that the mod and the game find what they would without specs. */
+  addModulePath(templates: string): void {
+    const loaders = packageTable(this.vm.globals, "loaders");
+    const search = (name: LuaValue): LuaValue => this.loadModule(fromLuaString(toStringValue(name)), templates);
+    loaders.set(loaders.length() + 1, new HostFunction("loader", search));
+  }
+
+  run(body: () => void): void {
+    try {
+      this.simulation.guard(this.simulation.local, body);
+    } catch (error) {
+      if (!(error instanceof ModError)) throw error;
+    }
+  }
+
+  private loadModule(name: string, templates: string): LuaValue {
+    for (const template of `${templates};${MOD_TEMPLATES}`.split(";")) {
+      const file = this.mod.find(normalizePath(template.split("?").join(name.replaceAll(".", "/"))));
+      if (file !== undefined) return this.vm.load(this.mod.source(file).source, this.chunkName(file));
+    }
+    return undefined;
+  }
+}
