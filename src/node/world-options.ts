@@ -1,5 +1,5 @@
-import { didYouMean, InputError } from "../diagnostics/index.ts";
-import { type CommonOptions, checkedLimits, type SimulationOptions } from "../world/index.ts";
+import { InputError } from "../diagnostics/index.ts";
+import { type CommonOptions, checkedLimits, checkOptionNames, type SimulationOptions } from "../world/index.ts";
 import { type ModSource, readMods } from "./read-mods.ts";
 
 export interface WorldOptions extends CommonOptions {
@@ -15,27 +15,9 @@ export interface WorldOptions extends CommonOptions {
   readonly onProgress?: ((message: string) => void) | undefined;
 }
 
-const OPTION_NAMES: readonly string[] = Object.keys({
-  mods: true,
-  game: true,
-  components: true,
-  role: true,
-  lag: true,
-  seed: true,
-  config: true,
-  strict: true,
-  ignore: true,
-  limits: true,
-  onLog: true,
-  onFinding: true,
-  onProgress: true,
-} satisfies Record<keyof WorldOptions, true>);
-
 /** Reads from disk all that the options name. The result can open any number of worlds. */
 export async function loadOptions(options: WorldOptions): Promise<SimulationOptions> {
-  const unknown = Object.keys(options).find((name) => !OPTION_NAMES.includes(name));
-  if (unknown)
-    throw new InputError(`There is no option "${unknown}". ${didYouMean(unknown, OPTION_NAMES) ?? ""}`.trim());
+  checkOptionNames(options, ["mods", "game", "components", "onProgress"]);
   const { mods = [], game = process.env.DSTLAB_GAME, components, onProgress, ...common } = options;
   if (!Array.isArray(mods)) throw new InputError("The option mods must be an array.");
   const loaded = { ...common, mods: readMods(mods, checkedLimits(common.limits)) };

@@ -1,7 +1,7 @@
-import { InputError, type Role } from "../diagnostics/index.ts";
+import { didYouMean, InputError, type Role } from "../diagnostics/index.ts";
 import { type Limits, resolveLimits } from "../vm/index.ts";
 import { builtInLayer } from "./built-in/index.ts";
-import type { Settings, SimulationOptions } from "./settings.ts";
+import type { CommonOptions, Settings, SimulationOptions } from "./settings.ts";
 
 export const ROLES: readonly Role[] = ["host", "client", "dedicated"];
 /** Ten seconds each way. */
@@ -29,4 +29,26 @@ export function checkedLimits(limits: Partial<Limits> = {}): Limits {
   } catch (error) {
     throw error instanceof RangeError ? new InputError(error.message) : error;
   }
+}
+
+const COMMON_NAMES: readonly (keyof CommonOptions)[] = [
+  "role",
+  "lag",
+  "seed",
+  "config",
+  "strict",
+  "ignore",
+  "limits",
+  "onLog",
+  "onFinding",
+];
+
+/** Refuses a misspelt option, which plain JavaScript would let pass. `own` are the names beyond the common ones. */
+export function checkOptionNames<Options extends CommonOptions>(
+  options: Options,
+  own: readonly (keyof Options & string)[],
+): void {
+  const known: readonly string[] = [...own, ...COMMON_NAMES];
+  const unknown = Object.keys(options).find((name) => !known.includes(name));
+  if (unknown) throw new InputError(`There is no option "${unknown}". ${didYouMean(unknown, known) ?? ""}`.trim());
 }

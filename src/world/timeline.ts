@@ -1,5 +1,6 @@
 import type { Entity } from "../game/index.ts";
-import { callValue, type Fields, formatNumber, index, LuaTable, type LuaValue, toLua } from "../vm/index.ts";
+import { callValue, type Fields, formatNumber, index, type LuaValue, toLua } from "../vm/index.ts";
+import { fieldAt } from "./entities.ts";
 import type { Side } from "./side.ts";
 import type { Simulation } from "./simulation.ts";
 
@@ -11,21 +12,21 @@ type EventData = Fields<unknown> | undefined;
 
 /** The server's events of the player that are worth a line. */
 const PLAYER_EVENTS: Readonly<Record<string, (data: LuaValue) => string | undefined>> = {
-  equip: (data) => `equipped ${nameOf(field(data, "item"))}`,
-  unequip: (data) => `unequipped ${nameOf(field(data, "item"))}`,
-  performaction: (data) => describeAction(field(data, "action")),
-  newstate: (data) => (field(data, "statename") === "slingshot_special2" ? "shot" : undefined),
-  onhitother: (data) => `hit ${nameOf(field(data, "target"))} for ${rounded(field(data, "damage"))}`,
-  killed: (data) => `killed ${nameOf(field(data, "victim"))}`,
+  equip: (data) => `equipped ${nameOf(fieldAt(data, "item"))}`,
+  unequip: (data) => `unequipped ${nameOf(fieldAt(data, "item"))}`,
+  performaction: (data) => describeAction(fieldAt(data, "action")),
+  newstate: (data) => (fieldAt(data, "statename") === "slingshot_special2" ? "shot" : undefined),
+  onhitother: (data) => `hit ${nameOf(fieldAt(data, "target"))} for ${rounded(fieldAt(data, "damage"))}`,
+  killed: (data) => `killed ${nameOf(fieldAt(data, "victim"))}`,
 };
 
 /** Logs what the player does and what appears, on the `event` channel, in a few words each. */
-export function watchTimeline(simulation: Simulation): void {
+export function watchTimeline(simulation: Simulation, mostEvents: number = MOST_EVENTS): void {
   const { server, local } = simulation;
   let events = 0;
   const tell = (text: string | undefined): void => {
-    if (text === undefined || ++events > MOST_EVENTS + 1) return;
-    local.reporter.log(events > MOST_EVENTS ? "(later events are not shown)" : text, "event");
+    if (text === undefined || ++events > mostEvents + 1) return;
+    local.reporter.log(events > mostEvents ? "(later events are not shown)" : text, "event");
   };
   simulation.guard(server, () => {
     for (const [event, describe] of Object.entries(PLAYER_EVENTS)) {
@@ -34,7 +35,7 @@ export function watchTimeline(simulation: Simulation): void {
   });
   const watchers = [watchCharge(simulation), watchSpawns(local)];
   simulation.tickListeners.add(() => {
-    if (events <= MOST_EVENTS) watchers.flatMap((watcher) => watcher()).forEach(tell);
+    if (events <= mostEvents) watchers.flatMap((watcher) => watcher()).forEach(tell);
   });
 }
 
@@ -42,9 +43,9 @@ function watchCharge(simulation: Simulation): () => string[] {
   let held: number | undefined;
   return () => {
     const player = toLua(simulation.player(simulation.server));
-    const charging = field(player, "components", "inventory", "equipslots", "hands", "components", "aoecharging");
+    const charging = fieldAt(player, "components", "inventory", "equipslots", "hands", "components", "aoecharging");
     const before = held;
-    const counter = field(charging, "owner") === undefined ? undefined : field(charging, "chargeticks");
+    const counter = fieldAt(charging, "owner") === undefined ? undefined : fieldAt(charging, "chargeticks");
     held = counter === undefined ? undefined : Number(callValue(index(counter, "value"), [counter])[0]);
     if (before === undefined) return held === undefined ? [] : ["charging"];
     return held === undefined ? [`charge ended after ${before + 1} ticks`] : [];
@@ -70,19 +71,14 @@ function kindOf(prefab: string): string {
 }
 
 function describeAction(action: LuaValue): string | undefined {
-  const id = field(action, "action", "id");
-  const target = field(action, "target");
+  const id = fieldAt(action, "action", "id");
+  const target = fieldAt(action, "target");
   if (typeof id !== "string" || id === "WALKTO") return undefined;
   return target === undefined ? `did ${id}` : `did ${id} on ${nameOf(target)}`;
 }
 
-/** Follows fields without failing on what a mod has put there. */
-function field(root: LuaValue, ...path: string[]): LuaValue {
-  return path.reduce((value, key) => (value instanceof LuaTable ? index(value, key) : undefined), root);
-}
-
 function nameOf(entity: LuaValue): string {
-  const prefab = field(entity, "prefab");
+  const prefab = fieldAt(entity, "prefab");
   return typeof prefab === "string" ? prefab : "an entity";
 }
 
