@@ -15,8 +15,6 @@ export interface EngineOptions {
   readonly reporter: Reporter;
   /** Who sits at this side. A dedicated server has nobody. */
   readonly user?: User | undefined;
-  /** Creating more live entities than this is an error. */
-  readonly maxEntities?: number | undefined;
 }
 
 /**
@@ -37,6 +35,12 @@ export interface Engine {
   tick(): void;
   /** Sets how long animations of that name last from now on, in any bank. */
   setAnimationLength(name: string, seconds: number): void;
+  /** Tells the engine what the game's own data folder holds. Without this, only the mods' files exist. */
+  useGameAssets(assets: GameAssets): void;
+  /** Gives a function that puts the input devices, terrain, animation lengths and storage back as they are now. */
+  checkpoint(): () => void;
+  /** A hint for "attempt to call method 'name'", if an engine object was the last to be asked for it in vain. */
+  missingMethod(name: string): { className: string; hint: string } | undefined;
   /** Gives a networked entity to a user: sets `ThePlayer` if that user is local, and pushes `setowner` on it. */
   assignPlayer(guid: number, userId: string): void;
   /** The GUID of the entity that was given to that user, as this side knows it. */
@@ -46,6 +50,19 @@ export interface Engine {
   entity(guid: number): EntityState | undefined;
   /** The GUID here of the entity that has that network id on every side. */
   guidOf(networkId: number): number | undefined;
+}
+
+/** One animation of a bank. */
+export interface Clip {
+  readonly frames: number;
+  readonly frameRate: number;
+}
+
+export interface GameAssets {
+  /** `path` is like `anim/spear.zip`. */
+  exists(path: string): boolean;
+  /** `bank` is the hash of the bank's name. */
+  clip(bank: number, name: string): Clip | undefined;
 }
 
 /** The keyboard, mouse and gamepad. Controls are the game's `CONTROL_*` numbers, keys its `KEY_*` numbers. */

@@ -1,7 +1,7 @@
-import type { Callback, Multi } from "../../vm/index.ts";
+import type { Callback, MultiMethod } from "../../vm/index.ts";
 
-export type Xyz = Multi<[x: number, y: number, z: number]>;
-export type Rgba = Multi<[r: number, g: number, b: number, a: number]>;
+export type Xyz = [x: number, y: number, z: number];
+export type Rgba = [r: number, g: number, b: number, a: number];
 
 /** `inst.entity`. `Script` is the script layer's table for an entity, the one in `Ents`. */
 export interface EngineEntity<Script> {
@@ -20,8 +20,8 @@ export interface EngineEntity<Script> {
   Show(): void;
   IsVisible(): boolean;
   IsAwake(): boolean;
-  LocalToWorldSpace(x: number, y: number, z: number): Xyz;
-  WorldToLocalSpace(x: number, y: number, z: number): Xyz;
+  LocalToWorldSpace: MultiMethod<[x: number, y: number, z: number], Xyz>;
+  WorldToLocalSpace: MultiMethod<[x: number, y: number, z: number], Xyz>;
   SetName(name: string): void;
   SetPrefabName(name: string): void;
   GetPrefabName(): string | undefined;
@@ -54,14 +54,14 @@ export interface EngineEntity<Script> {
 
 export interface Transform {
   SetPosition(x: number, y: number, z: number): void;
-  GetWorldPosition(): Xyz;
-  GetLocalPosition(): Xyz;
+  GetWorldPosition: MultiMethod<[], Xyz>;
+  GetLocalPosition: MultiMethod<[], Xyz>;
   /** Where a client's prediction has the entity; nothing if it does not predict. */
-  GetPredictionPosition(): Multi<[x?: number, y?: number, z?: number]>;
+  GetPredictionPosition: MultiMethod<[], [x?: number, y?: number, z?: number]>;
   SetRotation(degrees: number): void;
   GetRotation(): number;
   SetScale(x: number, y: number, z: number): void;
-  GetScale(): Xyz;
+  GetScale: MultiMethod<[], Xyz>;
   SetFourFaced(): void;
   SetNoFaced(): void;
 }
@@ -82,9 +82,9 @@ export interface AnimState {
   Pause(): void;
   Resume(): void;
   SetMultColour(r: number, g: number, b: number, a: number): void;
-  GetMultColour(): Rgba;
+  GetMultColour: MultiMethod<[], Rgba>;
   SetAddColour(r: number, g: number, b: number, a: number): void;
-  GetAddColour(): Rgba;
+  GetAddColour: MultiMethod<[], Rgba>;
   SetScale(x: number, y: number): void;
   SetOrientation(orientation: number): void;
   SetLayer(layer: number): void;
@@ -98,12 +98,12 @@ export interface AnimState {
 
 export interface Physics {
   SetMotorVel(x: number, y: number, z: number): void;
-  GetMotorVel(): Xyz;
+  GetMotorVel: MultiMethod<[], Xyz>;
   GetMotorSpeed(): number;
   SetMotorVelOverride(x: number, y: number, z: number): void;
   ClearMotorVelOverride(): void;
   SetVel(x: number, y: number, z: number): void;
-  GetVelocity(): Xyz;
+  GetVelocity: MultiMethod<[], Xyz>;
   Stop(): void;
   Teleport(x: number, y: number, z: number): void;
   SetActive(active: boolean): void;
@@ -120,7 +120,7 @@ export interface Physics {
   ClearCollisionMask(): void;
   CollidesWith(group: number): void;
   ClearCollidesWith(group: number): void;
-  SetCollisionCallback(callback: Callback | undefined): void;
+  SetCollisionCallback(callback: Callback<never> | undefined): void;
 }
 
 export interface NetworkPart<Script> {
@@ -160,12 +160,12 @@ export interface SoundEmitter {
 
 /** The engine's half of `TheWorld.Map`; the script layer adds the rest to the global `Map`. */
 export interface MapPart {
-  GetSize(): Multi<[width: number, height: number]>;
+  GetSize: MultiMethod<[], [width: number, height: number]>;
   GetTile(tileX: number, tileY: number): number;
   SetTile(tileX: number, tileY: number, tile: number): void;
   GetTileAtPoint(x: number, y: number, z: number): number;
-  GetTileCoordsAtPoint(x: number, y: number, z: number): Multi<[tileX: number, tileY: number]>;
-  GetTileCenterPoint(x: number, y: number, z?: number): Xyz;
+  GetTileCoordsAtPoint: MultiMethod<[x: number, y: number, z: number], [tileX: number, tileY: number]>;
+  GetTileCenterPoint: MultiMethod<[x: number, y: number, z?: number], Xyz>;
   IsVisualGroundAtPoint(x: number, y: number, z: number): boolean;
 }
 

@@ -1,7 +1,7 @@
-import type { Callback, Multi } from "../../vm/index.ts";
+import type { Callback, List, MultiMethod } from "../../vm/index.ts";
 import type { EngineEntity, NetVar, Xyz } from "./entity.ts";
 
-type Tags = readonly string[] | undefined;
+type Tags = List<string> | undefined;
 
 export interface TheSim<Script> {
   GetTick(): number;
@@ -12,26 +12,26 @@ export interface TheSim<Script> {
   CreateEntity(): EngineEntity<Script>;
   /** Calls Lua's `SpawnPrefabFromSim`, and gives the GUID or -1. */
   SpawnPrefab(name: string, skin?: string, skinId?: number, creator?: string): number;
-  FindEntities(x: number, y: number, z: number, radius: number, must?: Tags, cant?: Tags, oneOf?: Tags): Script[];
+  FindEntities(x: number, y: number, z: number, radius: number, must?: Tags, cant?: Tags, oneOf?: Tags): List<Script>;
   CountEntities(x: number, y: number, z: number, radius: number, must?: Tags, cant?: Tags, oneOf?: Tags): number;
   RegisterFindTags(must?: Tags, cant?: Tags, oneOf?: Tags): number;
-  FindEntities_Registered(x: number, y: number, z: number, radius: number, registered: number): Script[];
+  FindEntities_Registered(x: number, y: number, z: number, radius: number, registered: number): List<Script>;
   GetDigitalControl(control: number): boolean;
   GetAnalogControl(control: number): number;
   IsKeyDown(key: number): boolean;
-  GetPosition(): Multi<[x: number, y: number]>;
-  ProjectScreenPos(x: number, y: number, height?: number): Multi<[x?: number, y?: number, z?: number]>;
-  GetScreenPos(x: number, y: number, z: number): Multi<[x: number, y: number]>;
-  GetScreenSize(): Multi<[width: number, height: number]>;
+  GetPosition: MultiMethod<[], [x: number, y: number]>;
+  ProjectScreenPos: MultiMethod<[x: number, y: number, height?: number], [x?: number, y?: number, z?: number]>;
+  GetScreenPos: MultiMethod<[x: number, y: number, z: number], [x: number, y: number]>;
+  GetScreenSize: MultiMethod<[], [width: number, height: number]>;
   /** Script tables, topmost first. One without a `Transform` belongs to the HUD. */
-  GetEntitiesAtScreenPoint(x: number, y: number): Script[];
+  GetEntitiesAtScreenPoint(x: number, y: number): List<Script>;
   SetCameraPos(x: number, y: number, z: number): void;
   SetCameraDir(x: number, y: number, z: number): void;
   SetCameraUp(x: number, y: number, z: number): void;
   SetCameraFOV(degrees: number): void;
   GetLightAtPoint(x: number, y: number, z: number): number;
-  GetAmbientColour(): Xyz;
-  GetModDirectoryNames(): string[];
+  GetAmbientColour: MultiMethod<[], Xyz>;
+  GetModDirectoryNames(): List<string>;
   LuaPrint(text: string): void;
 }
 
@@ -52,9 +52,9 @@ export interface TheNet {
   GetPVPEnabled(): boolean;
   GetServerGameMode(): string;
   GetUserID(): string;
-  GetClientTable(): ClientRecord[];
+  GetClientTable(): List<ClientRecord>;
   GetClientTableForUser(userId: string): ClientRecord | undefined;
-  /** Arrives as `HandleRPC(sender, tick, code, data)` at the start of the server's next tick. */
+  /** Arrives as `HandleRPC(sender, tick, code, data)`: at once on a host, else at the start of a server's tick. */
   SendRPCToServer(code: number, ...args: unknown[]): void;
   /** Arrives as `HandleClientRPC(tick, code, data)`. `users` is a user id, a list of them, or nil for all. */
   SendRPCToClient(code: number, users: unknown, ...args: unknown[]): void;
@@ -65,9 +65,9 @@ export interface TheNet {
   /** Arrives as `HandleShardModRPC(shardId, tick, namespace, code, data)`, on the one shard that there is. */
   SendModRPCToShard(namespace: string, code: number, shards: unknown, ...args: unknown[]): void;
   /** Calls `handler(sender, ...)` with the arguments in `data`, which only the engine can read. */
-  CallRPC(handler: Callback, sender: unknown, data: unknown): boolean;
-  CallClientRPC(handler: Callback, data: unknown): boolean;
-  CallShardRPC(handler: Callback, sender: unknown, data: unknown): boolean;
+  CallRPC(handler: Callback<never>, sender: unknown, data: unknown): boolean;
+  CallClientRPC(handler: Callback<never>, data: unknown): boolean;
+  CallShardRPC(handler: Callback<never>, sender: unknown, data: unknown): boolean;
 }
 
 export interface TheInputProxy {
@@ -103,7 +103,7 @@ export interface EngineGlobals<Script> {
   net_hash: Declare<number | string>;
   net_string: Declare<string>;
   net_entity: Declare<Script | undefined>;
-  net_bytearray: Declare<number[]>;
-  net_smallbytearray: Declare<number[]>;
-  net_ushortarray: Declare<number[]>;
+  net_bytearray: Declare<List<number>>;
+  net_smallbytearray: Declare<List<number>>;
+  net_ushortarray: Declare<List<number>>;
 }
