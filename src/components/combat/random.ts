@@ -1,0 +1,7 @@
+import type { Game } from "../../game/index.ts";
+import { type Callback, call } from "../../vm/index.ts";
+
+/** Lua's own `math.random()`, so that the seed decides it. */
+export function random({ G }: Game): number {
+  return call(G.require<{ random: Callback<[], number> }>("math").random);
+}

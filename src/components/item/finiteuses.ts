@@ -1,0 +1,95 @@
+import { defineComponent, type Entity } from "../../game/index.ts";
+import { type Callback, call, type Dict, get, type MultiMethod, multi, or, set, truthy } from "../../vm/index.ts";
+import { gives, stores } from "../field-methods.ts";
+
+export interface FiniteUses {
+  inst: Entity;
+  total: number;
+  current: number;
+  /** Uses that an action takes, by action. */
+  consumption: Dict<object, number>;
+  ignorecombatdurabilityloss: boolean;
+  doesnotstartfull?: boolean;
+  onfinished?: Callback<[inst: Entity]>;
+  modifyuseconsumption?: Callback<
+    [uses: number, action: object, doer: Entity | undefined, target: Entity | undefined, inst: Entity],
+    number
+  >;
+  SetMaxUses(total: number): void;
+  SetUses(uses: number): void;
+  GetUses(): number;
+  SetPercent(fraction: number): void;
+  GetPercent(): number;
+  Use(uses?: number): void;
+  Repair(uses: number): void;
+  SetConsumption(action: object, uses: number): void;
+  SetModifyUseConsumption(fn: FiniteUses["modifyuseconsumption"]): void;
+  OnUsedAsItem(action: object, doer?: Entity, target?: Entity): void;
+  SetOnFinished(fn: FiniteUses["onfinished"]): void;
+  SetDoesNotStartFull(flag: boolean): void;
+  SetIgnoreCombatDurabilityLoss(flag: boolean): void;
+  IgnoresCombatDurabilityLoss(): boolean;
+  OnSave: MultiMethod<[], [data?: { uses: number }]>;
+  OnLoad(data: { uses?: number }): void;
+  OnRemoveFromEntity(): void;
+  GetDebugString(): string;
+}
+
+declare module "../../game/entity/types.ts" {
+  interface Components {
+    finiteuses?: FiniteUses;
+  }
+}
+
+const DEPLETED_TAG = "usesdepleted";
+
+export const finiteuses = defineComponent<FiniteUses>("finiteuses", {
+  doc: "Durability, counted in uses.",
+  create: () => ({
+    init(self, inst) {
+      self.inst = inst;
+      self.total = 100;
+      self.current = 100;
+      self.consumption = {};
+      self.ignorecombatdurabilityloss = false;
+    },
+    methods: {
+      SetMaxUses: stores("total"),
+      GetUses: gives("current"),
+      SetOnFinished: stores("onfinished"),
+      SetModifyUseConsumption: stores("modifyuseconsumption"),
+      SetDoesNotStartFull: stores("doesnotstartfull"),
+      SetIgnoreCombatDurabilityLoss: stores("ignorecombatdurabilityloss"),
+      IgnoresCombatDurabilityLoss: gives("ignorecombatdurabilityloss"),
+      SetUses(self, uses) {
+        const wasUsable = self.current > 0;
+        self.current = uses;
+        // Listeners see an overdrawn count as it is, and may top it up before it is judged.
+        self.inst.PushEvent("percentusedchange", { percent: self.GetPercent() });
+        const usable = self.current > 0;
+        if (!usable) self.current = 0;
+        if (usable === wasUsable) return;
+        self.inst.AddOrRemoveTag(DEPLETED_TAG, !usable);
+        if (!usable && self.onfinished) call(self.onfinished, self.inst);
+      },
+      SetPercent: (self, fraction) => self.SetUses(self.total * fraction),
+      GetPercent: (self) => self.current / self.total,
+      Use: (self, uses) => self.SetUses(self.current - or(uses, 1)),
+      Repair: (self, uses) => self.SetUses(Math.min(self.total, self.current + uses)),
+      SetConsumption: (self, action, uses) => set(self.consumption, action, uses),
+      OnUsedAsItem(self, action, doer, target) {
+        const listed = get(self.consumption, action);
+        if (listed === undefined) return;
+        const adjust = self.modifyuseconsumption;
+        self.Use(adjust ? call(adjust, listed, action, doer, target, self.inst) : listed);
+      },
+      OnSave: (self) =>
+        self.current === self.total && !truthy(self.doesnotstartfull) ? multi() : { uses: self.current },
+      OnLoad(self, { uses }) {
+        if (uses !== undefined) self.SetUses(uses);
+      },
+      OnRemoveFromEntity: (self) => self.inst.RemoveTag(DEPLETED_TAG),
+      GetDebugString: (self) => `${self.current} of ${self.total} uses`,
+    },
+  }),
+});
