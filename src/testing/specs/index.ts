@@ -1,9 +1,9 @@
 export { CONFIG_FILE, readConfig } from "./config.ts";
 export { addCoverage, addUnloadedFiles } from "./coverage.ts";
 export { findSpecFiles } from "./discover.ts";
-export type { Shard, SpecOptions, SpecSettings } from "./options.ts";
+export type { Filters, Shard, SpecOptions, SpecSettings } from "./options.ts";
 export { junitReport } from "./reports/junit.ts";
-export { countLines, lcovReport } from "./reports/lcov.ts";
+export { countLines, type LineCount, lcovReport } from "./reports/lcov.ts";
 export { formatFailure, formatSummary, labelOf } from "./reports/text.ts";
 export { type Coverage, type Failure, type SpecReport, succeeded, type TestResult } from "./results.ts";
 export type { Evidence } from "./run.ts";

@@ -13,7 +13,12 @@ export function lcovReport(coverage: Coverage, pathOf: (file: string) => string)
   return records.map((line) => `${line}\n`).join("");
 }
 
-export function countLines(coverage: Coverage): { covered: number; total: number } {
+export interface LineCount {
+  readonly covered: number;
+  readonly total: number;
+}
+
+export function countLines(coverage: Coverage): LineCount {
   const hits = [...coverage.values()].flatMap((lines) => [...lines.values()]);
   return { covered: hits.filter((count) => count > 0).length, total: hits.length };
 }

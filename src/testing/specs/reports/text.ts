@@ -48,7 +48,7 @@ function describe(failure: Failure, testRole: TestResult["role"], palette: Repor
   if (circumstances.length > 0) lines.push(`${circumstances.join(", ")} ${dim(`(${failure.code})`)}`);
   if (source !== undefined) lines.push(`${dim(`${line} |`)} ${printable(source)}`);
   if (diff) {
-    const paint = (text: string): string => ({ "-": green, "+": red })[text.charAt(0)]?.(text) ?? dim(text);
+    const paint = (text: string): string => (text.startsWith(" ") ? dim : text.startsWith("-") ? green : red)(text);
     lines.push(`${green("- expected")} ${red("+ actual")}`, ...diff.map((text) => paint(printable(text))));
   }
   if (hint !== undefined) lines.push(`${bold("hint:")} ${printable(hint)}`);

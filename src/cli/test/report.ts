@@ -1,0 +1,56 @@
+import { printable } from "../../diagnostics/index.ts";
+import {
+  formatFailure,
+  formatSummary,
+  type LineCount,
+  labelOf,
+  type SpecReport,
+  succeeded,
+  type TestResult,
+} from "../../testing/specs/index.ts";
+import { printFinding, stderr, stdout } from "../terminal.ts";
+
+const JSON_VERSION = 1;
+
+export function jsonOf(report: SpecReport, coverage: LineCount | undefined): object {
+  const { passed, failed, skipped, tests, warnings, stubs } = report;
+  return { version: JSON_VERSION, ok: succeeded(report), passed, failed, skipped, tests, warnings, stubs, coverage };
+}
+
+export function printReport(report: SpecReport, coverage: LineCount | undefined, verbose: boolean): void {
+  for (const file of new Set(report.tests.map((test) => test.file))) {
+    const tests = report.tests.filter((test) => test.file === file);
+    printFile(file, tests, verbose);
+  }
+  for (const test of report.tests.filter(({ status }) => status === "failed")) {
+    stdout.line(`\n${formatFailure(test, stdout.colours)}`);
+  }
+  for (const warning of report.warnings) {
+    stdout.line();
+    printFinding(stdout, warning);
+  }
+  if (report.tests.length > 0) stdout.line();
+  if (coverage && coverage.total > 0) {
+    const { covered, total } = coverage;
+    stdout.line(`Line coverage: ${(Math.floor((1000 * covered) / total) / 10).toFixed(1)}% (${covered} of ${total})`);
+  }
+  stdout.line(formatSummary(report, stdout.colours));
+}
+
+function printFile(file: string, tests: readonly TestResult[], verbose: boolean): void {
+  const { dim, green, red, yellow } = stdout.colours;
+  const marks = { passed: green("ok  "), failed: red("FAIL"), skipped: yellow("skip") };
+  const counts = Object.keys(marks).flatMap((status) => {
+    const count = tests.filter((test) => test.status === status).length;
+    return count > 0 ? [`${count} ${status}`] : [];
+  });
+  const mark = tests.some(({ status }) => status === "failed") ? marks.failed : marks.passed;
+  stdout.line(`${mark} ${printable(file)} ${dim(`(${counts.join(", ")})`)}`);
+  for (const test of tests) {
+    const reason = test.reason === undefined ? "" : dim(`: ${printable(test.reason)}`);
+    if (verbose || test.status === "skipped")
+      stdout.line(`  ${marks[test.status]} ${printable(labelOf(test))}${reason}`);
+    // What a failed test printed is shown with its failure.
+    if (test.status !== "failed") for (const { text } of test.log) stderr.line(printable(text));
+  }
+}

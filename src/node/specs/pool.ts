@@ -1,0 +1,56 @@
+import { Worker } from "node:worker_threads";
+import { InputError } from "../../diagnostics/index.ts";
+import type { Evidence, TestResult } from "../../testing/specs/index.ts";
+import { type Assignment, LAST_FILE, type SpecJob, type WorkerMessage } from "./job.ts";
+
+export interface PoolListener {
+  /** Results come as they are ready, so those of different files are mixed. */
+  onResult(result: TestResult): void;
+  onProgress(message: string): void;
+}
+
+/**
+ * Runs spec files on worker threads, each taking the next file when it is free. The results are in the order of
+ * `files`, and under `bail` end at the first failure in that order, however the threads were timed.
+ */
+export async function runInWorkers(
+  job: SpecJob,
+  files: readonly string[],
+  threads: number,
+  listener: PoolListener,
+): Promise<{ tests: TestResult[]; evidence: Evidence[] }> {
+  const queue = new Int32Array(new SharedArrayBuffer(2 * Int32Array.BYTES_PER_ELEMENT));
+  queue[LAST_FILE] = files.length - 1;
+  const byFile = files.map((): TestResult[] => []);
+  const assignment: Assignment = { ...job, files, queue };
+  const script = new URL("spec-worker.js", import.meta.url);
+  const workers = Array.from({ length: threads }, () => new Worker(script, { workerData: assignment }));
+
+  const evidenceOf = (worker: Worker): Promise<Evidence> =>
+    new Promise((resolve, reject) => {
+      worker.on("error", (error) => reject(explained(error)));
+      worker.on("message", (message: WorkerMessage) => {
+        if (message.kind === "finished") resolve(message.evidence);
+        else if (message.kind === "refused") reject(new InputError(message.message));
+        else if (message.kind === "progress") listener.onProgress(message.message);
+        else if (message.position <= Atomics.load(queue, LAST_FILE)) {
+          byFile[message.position]?.push(message.result);
+          if (job.settings.bail && message.result.status === "failed")
+            Atomics.store(queue, LAST_FILE, message.position);
+          listener.onResult(message.result);
+        }
+      });
+    });
+
+  try {
+    const evidence = await Promise.all(workers.map(evidenceOf));
+    return { tests: byFile.slice(0, Atomics.load(queue, LAST_FILE) + 1).flat(), evidence };
+  } finally {
+    for (const worker of workers) void worker.terminate();
+  }
+}
+
+function explained(error: NodeJS.ErrnoException): Error {
+  if (error.code !== "ERR_WORKER_OUT_OF_MEMORY") return error;
+  return new InputError("The specs used up Node's memory. Lower --limit memoryBytes=N to find the test that does it.");
+}

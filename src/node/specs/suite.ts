@@ -1,0 +1,63 @@
+import { availableParallelism } from "node:os";
+import { join, relative, sep } from "node:path";
+import {
+  addCoverage,
+  addUnloadedFiles,
+  type Coverage,
+  findSpecFiles,
+  lcovReport,
+  readConfig,
+  type SpecReport,
+  summarize,
+} from "../../testing/specs/index.ts";
+import { checkedLimits } from "../../world/index.ts";
+import type { FoundMod } from "../read-mods.ts";
+import type { SpecJob } from "./job.ts";
+import { type PoolListener, runInWorkers } from "./pool.ts";
+import { openTarget } from "./target.ts";
+
+/** Each thread holds a copy of dstlab and warms up by itself, so more than this seldom pay. */
+const MOST_USUAL_THREADS = 8;
+
+/** A mod's specs as they are on disk now. */
+export class Suite {
+  readonly found: FoundMod;
+  readonly files: readonly string[];
+  /** Keys of its `.busted` that have no effect here. */
+  readonly unsupported: readonly string[];
+  private readonly job: SpecJob;
+
+  constructor(job: SpecJob) {
+    const { target, world, settings } = job;
+    this.found = openTarget(target, settings.bare ?? false, checkedLimits(world.limits));
+    this.files = findSpecFiles(this.found.mod, { ...settings, paths: target.paths });
+    const config = readConfig(this.found.mod, settings.task);
+    this.unsupported = config.unsupported;
+    this.job = { ...job, settings: { ...settings, bail: settings.bail || !config.keepGoing } };
+  }
+
+  /** `jobs` is the most threads to use. */
+  async run(jobs: number | undefined, listener: PoolListener): Promise<{ report: SpecReport; coverage: Coverage }> {
+    const wanted = jobs ?? this.usualThreads();
+    const job = { ...this.job, settings: { ...this.job.settings, isolateFiles: wanted > 1 } };
+    const { tests, evidence } = await runInWorkers(job, this.files, Math.min(wanted, this.files.length), listener);
+    const coverage: Coverage = new Map();
+    for (const each of evidence) addCoverage(coverage, each.coverage);
+    if (job.settings.coverage) addUnloadedFiles(coverage, this.found.mod);
+    return { report: summarize(tests, evidence), coverage };
+  }
+
+  /** Its paths are from the working folder, which is where lcov and coverage services look. */
+  lcov(coverage: Coverage): string {
+    const { directory } = this.found;
+    const pathOf = (file: string): string => (directory ? relative(".", join(directory, file)) : file);
+    return lcovReport(coverage, (file) => pathOf(file).split(sep).join("/"));
+  }
+
+  /** Files share a state under `bare`, as in busted, and a booted world on the game's scripts. */
+  private usualThreads(): number {
+    const { world, settings } = this.job;
+    const sharesState = settings.bare || Boolean(world.game ?? process.env.DSTLAB_GAME);
+    return sharesState ? 1 : Math.min(availableParallelism(), MOST_USUAL_THREADS);
+  }
+}

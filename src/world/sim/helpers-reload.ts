@@ -1,0 +1,109 @@
+import type { Entity, SaveRecord, SpawnedEntities } from "../../game/index.ts";
+import {
+  all,
+  ipairs,
+  LuaTable,
+  type LuaValue,
+  newTable,
+  pairs,
+  raise,
+  set,
+  toHost,
+  toLua,
+  toStringValue,
+  truthy,
+  typeName,
+} from "../../vm/index.ts";
+import { guidOf } from "../entities.ts";
+import type { Side } from "../side.ts";
+import type { SimContext, SimFunction } from "./define.ts";
+import { checkServerEntity, makeOnServer, serverPlayer } from "./helpers-sides.ts";
+
+/** Deeper than this, Lua could not read the save file back. */
+const DEEPEST = 190;
+
+/** What is left of a value once it has been in a save file: its plain data, in new tables. */
+function saved(value: LuaValue, path: string, parents: readonly LuaTable[] = []): LuaValue {
+  if (typeof value !== "object") return value;
+  if (guidOf(value) !== undefined) raise(`cannot save ${path}: it is an entity; save its GUID, and use LoadPostPass`);
+  if (!(value instanceof LuaTable)) return raise(`cannot save ${path}: it is a ${typeName(value)}`);
+  if (parents.includes(value)) raise(`cannot save ${path}: it contains itself`);
+  if (parents.length === DEEPEST) raise(`cannot save tables nested more than ${DEEPEST} deep`);
+  const [copy, inner] = [new LuaTable(), [...parents, value]];
+  for (const [key, field] of value.entries()) {
+    copy.set(saved(key, `a key of ${path}`, inner), saved(field, `${path}.${toStringValue(key)}`, inner));
+  }
+  return copy;
+}
+
+/** Saves an entity. What it gives loads the record with `load`, and then lets what was loaded find its references. */
+function save(server: Side, entity: Entity): (load: Loader) => Entity {
+  const [live, references] = all(entity, "GetSaveRecord");
+  const record = toHost<SaveRecord>(saved(toLua(live), entity.prefab ?? "the entity"));
+  record.id = entity.GUID;
+  return (load) => {
+    const spawned = newTable<SpawnedEntities>();
+    const loaded = load(record, spawned);
+    const fresh = pairs(spawned);
+    // The rest of the world stays as it is, and stands in for its own reloaded self.
+    for (const other of ipairs(references ?? []).flatMap((guid) => server.entity(guid) ?? [])) {
+      if (truthy(other.persists)) set(spawned, other.GUID, { entity: other, data: undefined });
+    }
+    for (const [, each] of fresh) each.entity.LoadPostPass(spawned, each.data);
+    return loaded;
+  };
+}
+
+type Loader = (record: SaveRecord, spawned: SpawnedEntities) => Entity;
+
+/** Notes where an item is held. What it gives puts another there. */
+function placeOf(item: Entity): (other: Entity) => unknown {
+  const { inventory, container } = item.components.inventoryitem?.owner?.components ?? {};
+  if (inventory && truthy(inventory.IsItemEquipped(item))) return (other) => inventory.Equip(other);
+  if (inventory?.GetActiveItem() === item) return (other) => inventory.GiveActiveItem(other);
+  const holder = inventory ?? container;
+  const slot = holder?.GetItemSlot(item);
+  return (other) => holder?.GiveItem(other, slot);
+}
+
+function reloadEntity(server: Side, entity: Entity): Entity {
+  const { prefab } = entity;
+  if (prefab === undefined) raise("an entity that is no prefab is not saved");
+  if (!truthy(entity.persists)) raise(`'${prefab}' is not saved, since its persists is false`);
+  const [load, putBack] = [save(server, entity), placeOf(entity)];
+  entity.Remove();
+  return load((record, spawned) => {
+    const loaded = server.G.SpawnSaveRecord(record, spawned) ?? raise(`'${prefab}' did not load`);
+    putBack(loaded);
+    return loaded;
+  });
+}
+
+function reloadPlayer(context: SimContext): Entity {
+  const { simulation } = context;
+  const load = save(simulation.server, serverPlayer(context));
+  simulation.replacePlayer();
+  return load((record, spawned) => {
+    const player = serverPlayer(context);
+    player.Transform.SetPosition(record.x ?? 0, record.y ?? 0, record.z ?? 0);
+    set(spawned, record.id, { entity: player, data: record.data });
+    player.SetPersistData(record.data, spawned);
+    return player;
+  });
+}
+
+export const reloadFunctions = {
+  reload: {
+    doc:
+      "Saves an entity, removes it, loads it where it was, and gives the new one. By default that is the player, with " +
+      "all that it carries. Data that a save file cannot hold is an error. A client steps until it has arrived.",
+    params: { "entity?": "EntityScript" },
+    returns: ["EntityScript"],
+    run(context, value) {
+      const { simulation } = context;
+      const entity = value === undefined ? serverPlayer(context) : checkServerEntity(context, value, 1);
+      const isPlayer = entity === simulation.player(simulation.server);
+      return makeOnServer(context, () => (isPlayer ? reloadPlayer(context) : reloadEntity(simulation.server, entity)));
+    },
+  },
+} satisfies Record<string, SimFunction>;
