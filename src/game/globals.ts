@@ -1,5 +1,5 @@
 import type { EngineGlobals } from "../engine/index.ts";
-import type { Callback, Dict, Fields, List, MultiMethod } from "../vm/index.ts";
+import type { Callback, Dict, Fields, List, MultiCallback } from "../vm/index.ts";
 import type { Camera } from "./camera/types.ts";
 import type { Constants } from "./constants/index.ts";
 import type { Strings } from "./constants/strings.ts";
@@ -34,6 +34,7 @@ export interface Globals extends EngineGlobals<Entity>, Constants, RpcGlobals, S
   ModManager: ModManager;
   KnownModIndex: ModIndex;
 
+  string: { format: Callback<[format: string, ...values: unknown[]], string> };
   require<T = unknown>(name: string): T;
   print(...values: unknown[]): void;
   tostring(value: unknown): string;
@@ -92,7 +93,7 @@ export interface Globals extends EngineGlobals<Entity>, Constants, RpcGlobals, S
     cant?: Tags,
     oneOf?: Tags,
   ): Entity | undefined;
-  FindClosestPlayer: MultiMethod<[x: number, y: number, z: number, alive?: boolean], [Entity?, number?]>;
+  FindClosestPlayer: MultiCallback<[x: number, y: number, z: number, alive?: boolean], [Entity?, number?]>;
   IsEntityDead(inst: Entity, requireHealth?: boolean): boolean;
   IsEntityDeadOrGhost(inst: Entity, requireHealth?: boolean): boolean;
   CanEntitySeeTarget(inst: Entity | undefined, target: Entity | undefined): boolean;

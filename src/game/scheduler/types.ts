@@ -1,4 +1,4 @@
-import type { Callback, List } from "../../vm/index.ts";
+import type { Callback, List, LuaThread } from "../../vm/index.ts";
 
 /** What `DoTaskInTime` and `DoPeriodicTask` return. */
 export interface Task {
@@ -9,7 +9,8 @@ export interface Task {
   /** Runs left; nil for no end. */
   limit: number | undefined;
   nexttick: number | undefined;
-  arg: List<unknown> | undefined;
+  /** `n` counts them when one is nil. */
+  arg: (List<unknown> & { n?: number }) | undefined;
   onfinish: Callback<[task: Task, completed: boolean, ...args: unknown[]]> | undefined;
   Cancel(): void;
   Cleanup(): void;
@@ -21,7 +22,8 @@ export interface Thread {
   id: unknown;
   param: unknown;
   fn: Callback;
-  co: unknown;
+  /** Nil once the thread has ended. */
+  co: LuaThread | undefined;
 }
 
 export interface Scheduler {

@@ -1,0 +1,84 @@
+import { call, get, length, type List, or, pairs, truthy } from "../../vm/index.ts";
+import type { Game } from "../game.ts";
+import { addMethods } from "../pack/classes.ts";
+import { componentsOf } from "./components.ts";
+import { positionOf } from "./placement.ts";
+import type { Entity } from "./types.ts";
+
+declare module "./types.ts" {
+  interface EntityFields {
+    skinname: string | undefined;
+    skin_id: number | undefined;
+  }
+  interface Entity {
+    SetPrefabNameOverride(name: string | undefined): void;
+    GetSkinName(): string | undefined;
+    GetSkinBuild(): string | undefined;
+    GetIsWet(): boolean;
+    GetWetMultiplier(): number;
+    IsInLight(): boolean;
+    GetComponentName(component: object): string;
+    GetDebugString(): string;
+  }
+}
+
+/** Names given either as a list or one by one. */
+export function namesOf(first: string | List<string>, more: readonly string[]): string[] {
+  if (typeof first !== "object") return [first, ...more];
+  return Array.from({ length: length(first) }, (_, i) => get(first, i + 1) as string);
+}
+
+function hasAll(self: Entity, first: string | List<string>, ...more: string[]): boolean {
+  return self.entity.HasAllTags(...namesOf(first, more));
+}
+
+function hasAny(self: Entity, first: string | List<string>, ...more: string[]): boolean {
+  return self.entity.HasAnyTag(...namesOf(first, more));
+}
+
+/** What an entity is and what it is called. */
+export function installDescription({ G }: Game): void {
+  addMethods<Entity>(G.EntityScript, {
+    AddTag: (self, tag) => self.entity.AddTag(tag),
+    RemoveTag: (self, tag) => self.entity.RemoveTag(tag),
+    AddOrRemoveTag: (self, tag, condition) => self.entity[truthy(condition) ? "AddTag" : "RemoveTag"](tag),
+    HasTag: (self, tag) => self.entity.HasTag(tag),
+    HasTags: hasAll,
+    HasAllTags: hasAll,
+    HasOneOfTags: hasAny,
+    HasAnyTag: hasAny,
+
+    SetPrefabName(self, name) {
+      self.prefab = name;
+      self.entity.SetPrefabName(name);
+      self.name ??= G.STRINGS.NAMES[name.toUpperCase()] ?? "MISSING NAME";
+    },
+    SetPrefabNameOverride(self, name) {
+      self.nameoverride = name;
+    },
+    GetBasicDisplayName(self) {
+      const computed = self.displaynamefn && call(self.displaynamefn, self);
+      return or(computed, G.STRINGS.NAMES[self.nameoverride?.toUpperCase() ?? ""] ?? self.name);
+    },
+    GetDisplayName: (self) => self.GetBasicDisplayName(),
+    GetSkinName: (self) => self.skinname,
+    GetSkinBuild: (self) => self.skinname,
+
+    GetIsWet: (self) =>
+      self.HasTag("wet") || (G.TheWorld.state.iswet === true && !self.HasAnyTag("moistureimmunity", "rainimmunity")),
+    GetWetMultiplier: (self) => (self.GetIsWet() ? 1 : 0),
+    IsInLight: (self) => G.TheSim.GetLightAtPoint(...positionOf(self)) > 0,
+
+    GetComponentName: (self, component) =>
+      pairs(componentsOf(self)).find(([, other]) => other === component)?.[0] ?? "component",
+    GetDebugString(self) {
+      if (!self.IsValid()) return `${G.tostring(self)} <INVALID>`;
+      const components = pairs(componentsOf(self)).flatMap(([name, component]) => {
+        const text = component.GetDebugString?.();
+        return truthy(text) ? [`${name}: ${text}`] : [];
+      });
+      const state = self.sg ? [`SG:${G.tostring(self.sg)}`] : [];
+      return [G.tostring(self), self.entity.GetDebugString(), ...state, ...components.sort(), ""].join("\n");
+    },
+  });
+}
