@@ -25,6 +25,7 @@ export interface Globals extends EngineGlobals<Entity>, Constants, RpcGlobals, S
   ThePlayer: Entity | undefined;
   AllPlayers: List<Entity>;
   TheFocalPoint: Entity;
+  TheGlobalInstance: Entity;
   TheInput: Input;
   TheCamera: Camera;
   TheFrontEnd: FrontEnd;
@@ -35,6 +36,8 @@ export interface Globals extends EngineGlobals<Entity>, Constants, RpcGlobals, S
   KnownModIndex: ModIndex;
 
   string: { format: Callback<[format: string, ...values: unknown[]], string> };
+  table: object;
+  math: { random: Callback<number[], number> };
   require<T = unknown>(name: string): T;
   print(...values: unknown[]): void;
   tostring(value: unknown): string;

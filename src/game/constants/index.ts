@@ -1,4 +1,7 @@
+import { CONTENT } from "./content.ts";
 import * as controls from "./controls.ts";
+import { DISPLAY } from "./display.ts";
+import { KEYS } from "./keys.ts";
 
 export const FRAMES = 1 / 30;
 /** Multiply degrees by this for radians. */
@@ -8,6 +11,9 @@ export const RADIANS = 180 / Math.PI;
 
 export const CONSTANTS = {
   ...controls,
+  ...KEYS,
+  ...DISPLAY,
+  ...CONTENT,
   FRAMES,
   DEGREES,
   RADIANS,
@@ -18,9 +24,6 @@ export const CONSTANTS = {
   MAX_PHYSICS_RADIUS: 4,
   DOUBLE_CLICK_TIMEOUT: 0.5,
   DOUBLE_CLICK_POS_THRESHOLD: 3,
-  LAYER_BACKGROUND: 4,
-  LAYER_WORLD_BACKGROUND: 5,
-  LAYER_WORLD: 6,
   ANIM_ORIENTATION: { BillBoard: 0, Default: 0, OnGround: 1, OnGroundFixed: 2 },
   EQUIPSLOTS: { HANDS: "hands", HEAD: "head", BODY: "body", BEARD: "beard" },
   COLLISION: {

@@ -78,5 +78,4 @@ export interface Profile {
   SetMovementPredictionEnabled(enabled: boolean): void;
   GetAxisAlignedPlacement(): boolean;
   GetAxisAlignedPlacementIntervals(): number;
-  IsScreenShakeEnabled(): boolean;
 }

@@ -1,5 +1,5 @@
 import type { MapPart, Pathfinder } from "../../engine/index.ts";
-import type { Callback, Fields, List } from "../../vm/index.ts";
+import type { Callback, Fields, List, MultiMethod } from "../../vm/index.ts";
 import type { Entity } from "../entity/types.ts";
 import type { Vector3 } from "../math/types.ts";
 
@@ -8,7 +8,10 @@ export type NearTest = Callback<[other: Entity, point: Vector3, spacingSq: numbe
 
 /** `TheWorld.Map`: the engine's map, with the methods that the scripts add. */
 export interface WorldMap extends MapPart {
-  IsPassableAtPoint(x: number, y: number, z: number, allowWater?: boolean, excludeBoats?: boolean): boolean;
+  IsPassableAtPoint: MultiMethod<
+    [x: number, y: number, z: number, allowWater?: boolean, excludeBoats?: boolean],
+    [passable: boolean, onlyByOverhang?: boolean]
+  >;
   IsAboveGroundAtPoint(x: number, y: number, z: number, allowWater?: boolean): boolean;
   IsLandTileAtPoint(x: number, y: number, z: number): boolean;
   IsOceanTileAtPoint(x: number, y: number, z: number): boolean;

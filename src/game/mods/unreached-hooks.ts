@@ -1,0 +1,66 @@
+import {
+  functionInfo,
+  LuaFunction,
+  type Fields,
+  get,
+  ipairs,
+  type List,
+  pairs,
+  rawget,
+  toLua,
+} from "../../vm/index.ts";
+import type { Place } from "../../diagnostics/index.ts";
+import { HOOK_NOT_BUILT_IN } from "../findings.ts";
+import type { Game } from "../game.ts";
+import { gameHas } from "../names/index.ts";
+import type { Hook } from "./types.ts";
+
+/** A hook that a mod has put on something by name. */
+export interface NamedHook {
+  readonly kind: "prefab" | "component" | "stategraph";
+  readonly name: string;
+  /** Where its function begins. */
+  readonly at: Place | undefined;
+}
+
+const KINDS = { PrefabPostInit: "prefab", ComponentPostInit: "component", StategraphPostInit: "stategraph" } as const;
+
+/** Where a Lua function was written. */
+export function placeOfFunction(fn: unknown): Place | undefined {
+  const raw = toLua(fn);
+  const info = raw instanceof LuaFunction ? functionInfo(raw) : undefined;
+  return info && info.what !== "C" ? { source: info.source, line: info.lineDefined } : undefined;
+}
+
+/** The mods' hooks on prefabs, components and stategraphs. It reads only what both script layers have. */
+export function namedHooks({ G }: Game): NamedHook[] {
+  return ipairs(G.ModManager.mods).flatMap((mod) =>
+    Object.entries(KINDS).flatMap(([table, kind]) =>
+      pairs((mod.postinitfns[table] ?? {}) as Fields<List<Hook>>)
+        .filter(([name]) => typeof name === "string")
+        .map(([name, hooks]) => ({ kind, name, at: placeOfFunction(get(hooks, 1)) })),
+    ),
+  );
+}
+
+/** The module that defines a component or stategraph. */
+export function moduleOf({ kind, name }: NamedHook): string {
+  return kind === "component" ? `components/${name}` : `stategraphs/SG${name}`;
+}
+
+/** Warns of each hook on a part of the game that is not here. `isBuiltIn` takes a prefab's name or a module's path. */
+export function reportUnreachedHooks(game: Game, isBuiltIn: (name: string) => boolean): void {
+  const { G, reporter } = game;
+  const inMod = (path: string): boolean =>
+    ipairs(G.ModManager.mods).some((mod) => G.kleifileexists(`${mod.MODROOT}scripts/${path}.lua`));
+  for (const hook of namedHooks(game)) {
+    const { kind, name, at } = hook;
+    const lacking =
+      kind === "prefab"
+        ? !isBuiltIn(name) && !rawget(G.Prefabs, name) && gameHas("prefabs", name)
+        : !isBuiltIn(moduleOf(hook)) && !inMod(moduleOf(hook)) && gameHas("modules", moduleOf(hook));
+    if (!lacking) continue;
+    const message = `the ${kind} '${name}' is part of the game but is not built into dstlab, so this hook never runs`;
+    reporter.report(HOOK_NOT_BUILT_IN, message, { hint: "Run with --game PATH, or --game auto, to try it.", at });
+  }
+}

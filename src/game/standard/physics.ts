@@ -1,0 +1,77 @@
+import type { Physics } from "../../engine/index.ts";
+import { call } from "../../vm/index.ts";
+import { CONSTANTS, DEGREES } from "../constants/index.ts";
+import { positionOf } from "../entity/placement.ts";
+import type { Entity } from "../entity/types.ts";
+import type { Game } from "../game.ts";
+import { defineGlobals } from "../language/define-globals.ts";
+
+const { GROUND, WORLD, ITEMS, OBSTACLES, SMALLOBSTACLES, CHARACTERS, FLYERS, GIANTS } = CONSTANTS.COLLISION;
+
+/** A kind of body: its collision group, and the groups that it collides with. */
+interface Body {
+  readonly shape: "item" | "walker" | "obstacle";
+  readonly group: number;
+  readonly mask: readonly number[];
+}
+
+const BODIES = {
+  Inventory: { shape: "item", group: ITEMS, mask: [WORLD, OBSTACLES, SMALLOBSTACLES] },
+  Projectile: { shape: "item", group: ITEMS, mask: [GROUND] },
+  Character: { shape: "walker", group: CHARACTERS, mask: [WORLD, OBSTACLES, SMALLOBSTACLES, CHARACTERS, GIANTS] },
+  FlyingCharacter: { shape: "walker", group: FLYERS, mask: [GROUND, FLYERS] },
+  TinyFlyingCharacter: { shape: "walker", group: FLYERS, mask: [GROUND] },
+  GiantCharacter: { shape: "walker", group: GIANTS, mask: [WORLD, OBSTACLES, CHARACTERS, GIANTS] },
+  Ghost: { shape: "walker", group: CHARACTERS, mask: [GROUND, CHARACTERS, GIANTS] },
+  Obstacle: { shape: "obstacle", group: OBSTACLES, mask: [ITEMS, CHARACTERS, GIANTS] },
+  HeavyObstacle: { shape: "obstacle", group: OBSTACLES, mask: [ITEMS, CHARACTERS, GIANTS] },
+  SmallObstacle: { shape: "obstacle", group: SMALLOBSTACLES, mask: [ITEMS, CHARACTERS] },
+} as const satisfies Record<string, Body>;
+
+/** The two numbers are a radius and a height for an obstacle, and otherwise a mass and a radius. Nil changes nothing. */
+function shape(physics: Physics, body: Body, first: number | undefined, second: number | undefined): Physics {
+  const [mass, radius, height] = body.shape === "obstacle" ? [0, first, second ?? 2] : [first, second, 1];
+  if (mass !== undefined) physics.SetMass(mass);
+  physics.SetCollisionGroup(body.group);
+  physics.SetCollisionMask(...body.mask);
+  if (radius !== undefined && body.shape === "item") physics.SetSphere(radius);
+  else if (radius !== undefined) physics.SetCapsule(radius, height);
+  return physics;
+}
+
+const making = (body: Body) => (inst: Entity, first?: number, second?: number) => {
+  if (body.shape === "obstacle") inst.AddTag("blocker");
+  const isItem = body.shape === "item";
+  return shape(inst.entity.AddPhysics(), body, isItem ? (first ?? 1) : first, isItem ? (second ?? 0.5) : second);
+};
+
+const changingTo = (body: Body) => (inst: Entity, first?: number, second?: number) =>
+  shape(inst.Physics as Physics, body, first, second);
+
+const GLOBALS = {
+  ...Object.fromEntries(Object.entries(BODIES).map(([name, body]) => [`Make${name}Physics`, making(body)])),
+  ChangeToCharacterPhysics: changingTo(BODIES.Character),
+  ChangeToObstaclePhysics: changingTo(BODIES.Obstacle),
+  ChangeToInventoryItemPhysics: changingTo(BODIES.Inventory),
+  RemovePhysicsColliders({ Physics: physics }: Entity) {
+    if (physics && physics.GetMass() > 0) physics.SetCollisionMask(GROUND);
+    else physics?.ClearCollisionMask();
+  },
+};
+
+export function installPhysicsHelpers(game: Game): void {
+  const random = (): number => call(game.G.math.random);
+  defineGlobals(game, GLOBALS);
+  defineGlobals(game, {
+    /** Tosses an item away from `launcher`, up to 10 degrees off line. */
+    Launch(inst: Entity | undefined, launcher: Entity | undefined, baseSpeed: number | undefined) {
+      if (!inst?.Physics?.IsActive() || !launcher) return;
+      const [[x, , z], [fromX, , fromZ]] = [positionOf(inst), positionOf(launcher)];
+      const apart = x !== fromX || z !== fromZ;
+      const angle = apart ? Math.atan2(z - fromZ, x - fromX) + (random() * 20 - 10) * DEGREES : random() * 2 * Math.PI;
+      const speed = (baseSpeed ?? 5) + random() * 2;
+      inst.Physics.Teleport(x, 0.1, z);
+      inst.Physics.SetVel(Math.cos(angle) * speed, 10, Math.sin(angle) * speed);
+    },
+  });
+}

@@ -1,0 +1,39 @@
+import { PACKS } from "../../components/index.ts";
+import { Folder, memoryTree } from "../../files/index.ts";
+import { BuiltInScripts, ensure } from "../../game/index.ts";
+import { call } from "../../vm/index.ts";
+import { resolveConfig } from "../config.ts";
+import type { ScriptLayer } from "../layer.ts";
+
+export const builtInScripts: BuiltInScripts = new BuiltInScripts(PACKS);
+
+/** dstlab's own small script layer. */
+export const builtInLayer: ScriptLayer = {
+  kind: "built-in",
+  scripts: new Folder("scripts", memoryTree(builtInScripts.files)),
+
+  boot(side) {
+    builtInScripts.boot(side, (infos) => resolveConfig(side.settings.config, infos));
+  },
+
+  spawnPlayer({ G, engine }, user) {
+    const player = G.SpawnPrefab("wilson");
+    ensure(player, "the prefab 'wilson' could not be spawned");
+    engine.assignPlayer(player.GUID, user.id);
+    if (player.OnNewSpawn) call(player.OnNewSpawn, player);
+  },
+
+  removePlayer(side, user) {
+    side.playerOf(user)?.Remove();
+  },
+
+  isReady({ G, user }) {
+    return user === undefined || G.ThePlayer?.HUD !== undefined;
+  },
+
+  onGamepadChanged({ G, engine }) {
+    G.TheInput.CacheController();
+    G.TheWorld.PushEvent("continuefrompause");
+    G.TheInput.EnableMouse(!engine.input.gamepad);
+  },
+};
