@@ -1,0 +1,90 @@
+import type { BufferedAction } from "../../../game/actions/types.ts";
+import type { Entity, Game, Globals, Vector3 } from "../../../game/index.ts";
+import { all, get, length, type MultiMethod, multi, type Returns } from "../../../vm/index.ts";
+import type { ActionPair } from "../actions/map.ts";
+import { isAction, newAction } from "../actions/named.ts";
+import { component, handItem } from "../player.ts";
+import type { Bodies, PlayerController } from "../types.ts";
+
+export interface WorldActionMethods {
+  /** What the action and alt action buttons do to an entity. Looking, walking and fighting have buttons of their own. */
+  GetSceneItemControllerAction: MultiMethod<[target: Entity | undefined], ActionPair>;
+  /** What they do on the ground with `book` or the item in hand; by default at its reticule, a placer or the player. */
+  GetGroundUseAction: MultiMethod<[point?: Vector3, book?: Entity], ActionPair>;
+  /** What the player can do on the ground with no item, by the right button or the left. */
+  GetGroundUseSpecialAction(point: Vector3 | undefined, right: boolean): BufferedAction | undefined;
+  HasGroundUseSpecialAction(right: boolean): boolean;
+}
+
+const TERRAFORM_DISTANCE = 2;
+
+export function worldActions({ G }: Game): Bodies<WorldActionMethods> {
+  return {
+    GetSceneItemControllerAction(self, target) {
+      if (!target || self.IsAOETargeting()) return multi();
+      const picker = component(self.inst, "playeractionpicker");
+      const point = target.GetPosition();
+      const worthAButton = (act: BufferedAction | undefined): BufferedAction | undefined =>
+        isAction(act, "LOOKAT", "WALKTO") || (isAction(act, "ATTACK") && target.replica.combat) ? undefined : act;
+      const left = worthAButton(get(picker.GetLeftClickActions(point, target), 1));
+      return distinct(left, worthAButton(get(picker.GetRightClickActions(point, target), 1)));
+    },
+
+    GetGroundUseAction(self, given, book) {
+      const { inst, reticule } = self;
+      if (component(inst, "playeractionpicker").HasContainerWidgetAction()) return multi();
+      if (inst.HasTag("usingmagiciantool")) {
+        return multi(undefined, newAction(G, inst, "STOPUSINGMAGICTOOL", { target: inst }));
+      }
+      const point = given ?? (reticule?.inst === inst ? undefined : reticule?.targetpos) ?? previewedPoint(self);
+      if (!canSee(G, inst, point)) return multi();
+      const isAiming = !given && self.IsAOETargeting();
+      const item = book ?? (isAiming ? self.GetActiveSpellBook() : undefined) ?? handItem(G, inst);
+      if (!item?.IsValid() || !canUseAt(self, item, point)) return multi();
+      // The local player's aimed item has only its cast, and only once they aim.
+      const awaitsAim = !given && !isAiming && item.components.aoetargeting?.IsEnabled();
+      const left = isAiming ? undefined : pointAction(inst, point, item, false);
+      return distinct(
+        isAction(left, "DROP") ? undefined : left,
+        awaitsAim ? undefined : pointAction(inst, point, item, true),
+      );
+    },
+
+    GetGroundUseSpecialAction(self, given, right) {
+      const { inst } = self;
+      const point = given ?? self.reticule?.targetpos ?? previewedPoint(self);
+      if (!canSee(G, inst, point) || !self.map.IsPassableAtPoint(...all(point, "Get"))) return undefined;
+      return get(component(inst, "playeractionpicker").GetPointSpecialActions(point, undefined, right), 1);
+    },
+
+    HasGroundUseSpecialAction({ inst }, right) {
+      const picker = component(inst, "playeractionpicker");
+      return length(picker.GetPointSpecialActions(inst.GetPosition(), undefined, right, true)) > 0;
+    },
+  };
+}
+
+function distinct(left: BufferedAction | undefined, right: BufferedAction | undefined): Returns<ActionPair> {
+  return multi(left, right?.action === left?.action ? undefined : right);
+}
+
+function previewedPoint(self: PlayerController): Vector3 {
+  return self.terraformer?.GetPosition() ?? self.GetPlacerPosition() ?? self.inst.GetPosition();
+}
+
+function canSee(G: Globals, player: Entity, point: Vector3): boolean {
+  return G.CanEntitySeePoint(player, ...all(point, "Get"));
+}
+
+function canUseAt(self: PlayerController, item: Entity, point: Vector3): boolean {
+  const { aoetargeting } = item.components;
+  const aim = aoetargeting?.IsEnabled() ? aoetargeting : undefined;
+  const anywhere = aim?.alwaysvalid || item.HasTag("allow_action_on_impassable");
+  return self.map.CanCastAtPoint(point, anywhere, aim?.allowwater, aim?.deployradius);
+}
+
+function pointAction(player: Entity, point: Vector3, item: Entity, right: boolean): BufferedAction | undefined {
+  const act = get(component(player, "playeractionpicker").GetPointActions(point, item, right, undefined), 1);
+  if (act && isAction(act, "TERRAFORM")) act.distance = TERRAFORM_DISTANCE;
+  return act;
+}
