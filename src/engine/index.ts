@@ -1,3 +1,11 @@
 export type * from "./types.ts";
 export type * from "./views/entity.ts";
 export type * from "./views/services.ts";
+export { readAnimationZip } from "./animation/anim-file.ts";
+export { type ClassInfo, ENGINE_API } from "./api/catalogue.ts";
+export type { MemberInfo } from "./api/declare.ts";
+export type { ArgumentInfo } from "./api/params.ts";
+export { createEngine, createNetwork } from "./engine.ts";
+export * from "./findings.ts";
+export { SESSION_ID, WORLD_SAVE } from "./net/the-net-api.ts";
+export { TICK_SECONDS } from "./time.ts";

@@ -61,8 +61,8 @@ export interface Clip {
 export interface GameAssets {
   /** `path` is like `anim/spear.zip`. */
   exists(path: string): boolean;
-  /** `bank` is the hash of the bank's name. */
-  clip(bank: number, name: string): Clip | undefined;
+  /** `key` is one that `readAnimationZip` gives. */
+  clip(key: string): Clip | undefined;
 }
 
 /** The keyboard, mouse and gamepad. Controls are the game's `CONTROL_*` numbers, keys its `KEY_*` numbers. */

@@ -1,0 +1,121 @@
+import { NO_RESULTS } from "../../vm/index.ts";
+import { getter, type Member, method, type PartClass, stub, stubs } from "../api/declare.ts";
+import { optional, t, THREE_NUMBERS } from "../api/params.ts";
+import { coordinates, ORIGIN, toWorld } from "../entities/transform.ts";
+import { hashOf } from "../hash.ts";
+import { Animation } from "./animation.ts";
+import { facingOf } from "./facing.ts";
+import { PLAYBACK_METHODS } from "./playback-api.ts";
+
+const RGBA = ["number", "number", "number", "number"];
+
+function colourSetter(doc: string, field: "multColour" | "addColour", alpha: number): Member<Animation> {
+  return method({
+    doc,
+    args: [t.number("r"), t.number("g"), t.number("b"), optional(t.number("a"), alpha)],
+    run: (self, r, g, b, a) => self.restyle({ [field]: [r, g, b, a] }),
+  });
+}
+
+function numberSetter(doc: string, field: "orientation" | "layer" | "sortOrder"): Member<Animation> {
+  return method({ doc, args: [t.number(field)], run: (self, value) => self.restyle({ [field]: value }) });
+}
+
+const overrideSymbol: Member<Animation> = method({
+  doc: "Kept for `GetSymbolOverride`, on this side only.",
+  args: [t.name("symbol"), optional(t.name("build"), ""), optional(t.name("replacement"), "")],
+  run(self, symbol, build, replacement) {
+    (self.overrides ??= new Map()).set(symbol, [build, replacement]);
+  },
+});
+
+export const ANIM_STATE: PartClass<Animation> = {
+  name: "AnimState",
+  doc: "An entity's animation, colours and drawing order.",
+  create(entity) {
+    entity.animState = new Animation(entity);
+    return entity.animState;
+  },
+  methods: {
+    ...PLAYBACK_METHODS,
+    SetBank: method({
+      doc: "Chooses the set of animations.",
+      args: [t.name("bank")],
+      run: (self, bank) => self.restyle({ bank }),
+    }),
+    GetCurrentBankName: getter("What `SetBank` was given.", "string", (self) => self.look.bank),
+    GetBankHash: getter("The hash of the bank's name.", "integer", (self) => hashOf(self.look.bank)),
+    SetBuild: method({
+      doc: "Chooses the art.",
+      args: [t.name("build")],
+      run: (self, build) => self.restyle({ build }),
+    }),
+    GetBuild: getter("What `SetBuild` was given.", "string", (self) => self.look.build),
+    SetSkin: method({
+      doc: "Chooses a skin, over the art of `build`.",
+      args: [optional(t.string("skin"), ""), optional(t.name("build"))],
+      run: (self, skin, build) => self.restyle({ skin, build: build ?? self.look.build }),
+    }),
+    GetSkinBuild: getter("The skin, or an empty string.", "string", (self) => self.look.skin),
+    SetMultColour: colourSetter("Multiplies the colours. At first 1, 1, 1, 1.", "multColour", 1),
+    GetMultColour: getter("What `SetMultColour` was given.", RGBA, (self) => self.look.multColour),
+    SetAddColour: colourSetter("Adds to the colours. At first 0, 0, 0, 0.", "addColour", 0),
+    GetAddColour: getter("What `SetAddColour` was given.", RGBA, (self) => self.look.addColour),
+    SetScale: method({
+      doc: "Scales the art along its own axes.",
+      args: [t.number("x"), optional(t.number("y"))],
+      run: (self, x, y) => self.restyle({ scale: [x, y ?? x] }),
+    }),
+    GetScale: getter(
+      "What `SetScale` was given. For tests: the game may lack it.",
+      ["number", "number"],
+      (self) => self.look.scale,
+    ),
+    SetOrientation: numberSetter("One of `ANIM_ORIENTATION`: upright, or flat on the ground.", "orientation"),
+    SetLayer: numberSetter("One of the `LAYER_` constants.", "layer"),
+    GetLayer: getter("What `SetLayer` was given.", "integer", (self) => self.look.layer),
+    SetSortOrder: numberSetter("The drawing order within its layer.", "sortOrder"),
+    GetSortOrder: getter("What `SetSortOrder` was given.", "integer", (self) => self.look.sortOrder),
+    GetCurrentFacing: getter("Which way the camera sees it face: a `FACING_` constant.", "integer", (self) =>
+      facingOf(self.entity),
+    ),
+    OverrideSymbol: overrideSymbol,
+    OverrideSkinSymbol: overrideSymbol,
+    OverrideItemSkinSymbol: overrideSymbol,
+    GetSymbolOverride: method({
+      doc: "The hashes of the build and symbol that replace it, or nothing.",
+      args: [t.name("symbol")],
+      returns: ["integer?", "integer?"],
+      run: (self, symbol) => self.overrides?.get(symbol)?.map(hashOf) ?? NO_RESULTS,
+    }),
+    ClearOverrideSymbol: method({
+      doc: "Undoes `OverrideSymbol`.",
+      args: [t.name("symbol")],
+      run: (self, symbol) => void self.overrides?.delete(symbol),
+    }),
+    ClearAllOverrideSymbols: method({ doc: "Undoes every `OverrideSymbol`.", run: (self) => self.overrides?.clear() }),
+    GetSymbolPosition: getter(
+      "The entity's own position, and true: symbols have no places here.",
+      [...THREE_NUMBERS, "boolean"],
+      (self) => [...coordinates(toWorld(self.entity, ORIGIN)), true],
+    ),
+    BuildHasSymbol: stub("Builds are not read, so every symbol counts as there.", true),
+    ...stubs("Builds are not read.", "CompareSymbolBuilds IsSymbolOverridden IsSkinBuild", false),
+    GetVisualBB: stub("Nothing is drawn, so this is a unit square.", -0.5, 0, 0.5, 1),
+    GetSymbolMultColour: stub("Symbols have no colours of their own here.", 1, 1, 1, 1),
+    GetSymbolAddColour: stub("Symbols have no colours of their own here.", 0, 0, 0, 0),
+    ...stubs(
+      "Only changes what is drawn.",
+      `AddOverrideBuild AnimateWhilePaused AssignItemSkins ClearBloomEffectHandle ClearDefaultEffectHandle
+      ClearOverrideBuild ClearSymbolBloom ClearSymbolExchanges Hide HideSymbol MakeFacingDirty OverrideBrightness
+      OverrideHue OverrideMultColour OverrideSaturation OverrideShade SetBloomEffectHandle SetBrightness
+      SetClientSideBuildOverrideFlag SetClientsideBuildOverride SetDefaultEffectHandle SetDepthBias SetDepthTestEnabled
+      SetDepthWriteEnabled SetErosionParallax SetErosionParams SetFinalOffset SetFloatParams SetForceSinglePass
+      SetHatOffset SetHaunted SetHighlightColour SetHue SetInheritsSortKey SetLightOverride SetManualBB
+      SetMultiSymbolExchange SetOceanBlendParams SetRayTestOnBB SetSaturation SetSortWorldOffset SetSymbolAddColour
+      SetSymbolBloom SetSymbolBrightness SetSymbolExchange SetSymbolHue SetSymbolLightOverride SetSymbolMultColour
+      SetSymbolSaturation SetUILightParams SetWorldSpaceAmbientLightPos Show ShowSymbol UseColourCube
+      UseHeadHatExchange UsePointFiltering`,
+    ),
+  },
+};

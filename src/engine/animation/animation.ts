@@ -1,0 +1,155 @@
+import type { Entity } from "../entities/entity.ts";
+import { Change } from "../net/wire.ts";
+import { TICK_SECONDS, TICKS_PER_SECOND } from "../time.ts";
+import type { AnimationState, Clip, Colour } from "../types.ts";
+
+/** A name, or the hash of one. */
+type Name = string | number;
+
+export interface Look {
+  readonly bank: Name;
+  readonly build: Name;
+  readonly skin: string;
+  readonly multColour: Colour;
+  readonly addColour: Colour;
+  readonly scale: readonly [x: number, y: number];
+  readonly orientation: number;
+  readonly layer: number;
+  readonly sortOrder: number;
+}
+
+interface Queued {
+  readonly name: Name;
+  readonly loop: boolean;
+}
+
+export interface Playback extends Queued {
+  readonly clip: Clip;
+  /** Seconds into the animation, when this record was made. */
+  readonly time: number;
+  readonly speed: number;
+  readonly paused: boolean;
+  /** Held at one frame by `SetPercent`, until the next animation. */
+  readonly held: boolean;
+  readonly done: boolean;
+  readonly queue: readonly Queued[];
+}
+
+const LAYER_WORLD = 6;
+/** Keeps the rounding of thirtieths from making an animation a step late. */
+const SLACK = 1e-6;
+
+const FIRST_LOOK: Look = {
+  bank: "",
+  build: "",
+  skin: "",
+  multColour: [1, 1, 1, 1],
+  addColour: [0, 0, 0, 0],
+  scale: [1, 1],
+  orientation: 0,
+  layer: LAYER_WORLD,
+  sortOrder: 0,
+};
+
+const NOTHING_PLAYING: Playback = {
+  name: "",
+  loop: false,
+  clip: { frames: 0, frameRate: TICKS_PER_SECOND },
+  time: 0,
+  speed: 1,
+  paused: false,
+  held: false,
+  done: true,
+  queue: [],
+};
+
+/** An entity's `AnimState`. Its time is worked out when asked for. */
+export class Animation {
+  look = FIRST_LOOK;
+  /** The symbols that are overridden, each with the build and symbol that it shows. */
+  overrides: Map<Name, readonly [build: Name, symbol: Name]> | undefined;
+  /** The animator's step in which the current animation ends. */
+  due: number | undefined;
+  private recorded = NOTHING_PLAYING;
+  private recordedAt = 0;
+
+  constructor(readonly entity: Entity) {}
+
+  get current(): Name {
+    return this.recorded.name;
+  }
+
+  get length(): number {
+    return this.recorded.clip.frames / this.recorded.clip.frameRate;
+  }
+
+  get time(): number {
+    const { time, speed, paused, held, done } = this.recorded;
+    if (paused || held || done) return time;
+    return Math.max(0, time + (this.entity.core.animator.steps - this.recordedAt) * TICK_SECONDS * speed);
+  }
+
+  get playback(): Playback {
+    return { ...this.recorded, time: this.time };
+  }
+
+  get state(): AnimationState {
+    const { look, time, length, recorded } = this;
+    const names = { bank: String(look.bank), build: String(look.build), name: String(recorded.name) };
+    return { ...look, ...names, time, length, loop: recorded.loop };
+  }
+
+  restyle(changes: Partial<Look>): void {
+    this.look = { ...this.look, ...changes };
+    this.entity.changed(Change.look);
+  }
+
+  /** Changes the playback, and has a server tell its clients. */
+  steer(changes: Partial<Playback>): void {
+    this.record({ ...this.playback, ...changes });
+    this.entity.changed(Change.playback);
+  }
+
+  play(name: Name, loop: boolean): void {
+    this.steer({ ...this.starting({ name, loop }, 0), queue: [] });
+  }
+
+  push(name: Name, loop: boolean): void {
+    if (this.recorded.done) this.play(name, loop);
+    else this.steer({ queue: [...this.recorded.queue, { name, loop }] });
+  }
+
+  /** An animation that has stopped goes on from there. */
+  seek(time: number): void {
+    this.steer({ time, done: this.recorded.done && time >= this.length });
+  }
+
+  /** Takes `playback` as the state of things now. */
+  record(playback: Playback): void {
+    const { animator } = this.entity.core;
+    this.recorded = playback;
+    this.recordedAt = animator.steps;
+    const { time, speed, paused, held, done } = playback;
+    const steps = Math.ceil((this.length - time - SLACK) / (TICK_SECONDS * speed));
+    if (paused || held || done || !(speed > 0) || !this.entity.valid) animator.cancel(this);
+    else animator.schedule(this, steps > 1 ? steps : 1);
+  }
+
+  /** Goes on to what follows the animation that has ended. A client does that for itself, so nothing is sent. */
+  finish(): void {
+    const { entity, length, recorded } = this;
+    const over = Math.max(0, this.time - length);
+    const [next, ...queue] = recorded.queue;
+    if (next) this.record({ ...recorded, ...this.starting(next, over), queue });
+    else if (recorded.loop) this.record({ ...recorded, time: length > 0 ? over % length : 0 });
+    else this.record({ ...recorded, time: length, done: true });
+    const ended = this.recorded;
+    entity.pushEvent("animover");
+    if (ended.done && this.recorded.done && entity.valid) entity.pushEvent("animqueueover");
+  }
+
+  private starting({ name, loop }: Queued, time: number): Partial<Playback> {
+    const clip = this.entity.core.animator.clips.find(this.look.bank, name);
+    return { name, loop, clip, time, held: false, done: false };
+  }
+}

@@ -1,0 +1,73 @@
+import { LuaTable } from "../../vm/index.ts";
+import { ANIM_STATE } from "../animation/anim-state-api.ts";
+import type { Core } from "../core.ts";
+import { EFFECT_PARTS } from "../drawing/effects.ts";
+import { SCREEN_PARTS } from "../drawing/screens.ts";
+import { WIDGET_PARTS } from "../drawing/widgets.ts";
+import { entityClass } from "../entities/entity-api.ts";
+import { TRANSFORM } from "../entities/transform-api.ts";
+import { INPUT_PROXY } from "../input/input-api.ts";
+import { GROUND_PARTS, MAP, PATHFINDER } from "../map/map-api.ts";
+import { NETWORK } from "../net/network-part-api.ts";
+import { NET, SHARD } from "../net/the-net-api.ts";
+import { NET_VARIABLE } from "../net/variable-api.ts";
+import { PHYSICS } from "../physics/physics-api.ts";
+import { CONSTANTS } from "../services/constants.ts";
+import { BIT_FUNCTIONS, FUNCTIONS } from "../services/functions.ts";
+import { PLATFORM_SERVICES } from "../services/platform-api.ts";
+import { SIM } from "../services/sim-api.ts";
+import type { MemberInfo, PartClass, Service } from "./declare.ts";
+
+const PARTS: readonly PartClass[] = [
+  TRANSFORM,
+  ANIM_STATE,
+  PHYSICS,
+  NETWORK,
+  MAP,
+  PATHFINDER,
+  ...GROUND_PARTS,
+  ...EFFECT_PARTS,
+  ...WIDGET_PARTS,
+  ...SCREEN_PARTS,
+];
+const ENTITY = entityClass(PARTS);
+const SERVICES: readonly Service[] = [SIM, NET, SHARD, INPUT_PROXY, ...PLATFORM_SERVICES];
+
+export interface ClassInfo {
+  /** The global that holds its method table. */
+  readonly name: string;
+  readonly doc: string;
+  /** The global that holds its one object, if it is a service. */
+  readonly instance?: string;
+  readonly methods: Readonly<Record<string, MemberInfo>>;
+}
+
+/** All that the engine gives to Lua. The bindings, the manual and the editor types come from these same entries. */
+export const ENGINE_API: {
+  readonly classes: readonly ClassInfo[];
+  readonly functions: Readonly<Record<string, MemberInfo>>;
+  /** Global tables of plain functions. */
+  readonly libraries: Readonly<Record<string, Readonly<Record<string, MemberInfo>>>>;
+  readonly constants: Readonly<Record<string, string | boolean>>;
+} = {
+  classes: [ENTITY, ...PARTS, NET_VARIABLE, ...SERVICES],
+  functions: FUNCTIONS,
+  libraries: { bit: BIT_FUNCTIONS },
+  constants: CONSTANTS,
+};
+
+export function installApi(core: Core): void {
+  const { bindings, vm } = core;
+  bindings.addClass(ENTITY);
+  bindings.addClass(NET_VARIABLE);
+  for (const part of PARTS) bindings.addPart(part);
+  for (const service of SERVICES) {
+    bindings.addClass(service);
+    vm.globals.set(service.instance, bindings.wrap(service.name, core));
+  }
+  bindings.addFunctions(vm.globals, "", FUNCTIONS);
+  const bit = new LuaTable();
+  bindings.addFunctions(bit, "bit.", BIT_FUNCTIONS);
+  vm.globals.set("bit", bit);
+  for (const [name, value] of Object.entries(CONSTANTS)) vm.globals.set(name, value);
+}

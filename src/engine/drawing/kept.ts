@@ -1,0 +1,34 @@
+import type { LuaValue } from "../../vm/index.ts";
+import { getter, type Members, method, type Part, type PartClass } from "../api/declare.ts";
+import type { Entity } from "../entities/entity.ts";
+
+/** A part that shows nothing here, and only remembers what scripts will ask for again. */
+export class Kept implements Part {
+  readonly values = new Map<string, readonly LuaValue[]>();
+
+  constructor(readonly entity: Entity) {}
+}
+
+export function keptPart(name: string, doc: string, methods: Members<Kept>): PartClass<Kept> {
+  return { name, doc, methods, create: (entity) => new Kept(entity) };
+}
+
+/** A setter, and a getter that gives back its arguments. Those that are left out keep their `initial` values. */
+export function kept(setter: string, reader: string, initial: readonly (boolean | number | string)[]): Members<Kept> {
+  return {
+    [setter]: method({
+      doc: `Kept for \`${reader}\`.`,
+      rest: typeof initial[0],
+      run: (self, ...values) =>
+        void self.values.set(
+          reader,
+          initial.map((first, i) => values[i] ?? first),
+        ),
+    }),
+    [reader]: getter(
+      `What \`${setter}\` was given; at first ${initial.map((value) => JSON.stringify(value)).join(", ")}.`,
+      initial.map((value) => typeof value),
+      (self) => self.values.get(reader) ?? initial,
+    ),
+  };
+}

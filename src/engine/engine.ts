@@ -1,0 +1,115 @@
+import { installApi } from "./api/catalogue.ts";
+import { Core } from "./core.ts";
+import { connect } from "./net/network.ts";
+import { TICK_SECONDS } from "./time.ts";
+import type { Connection, Engine, EngineOptions, EntityState, GameAssets, Network, User } from "./types.ts";
+
+/** Defines the engine's globals in `options.vm`, and gives the host's handle on them. */
+export function createEngine(options: EngineOptions): Engine {
+  return new SideEngine(options);
+}
+
+/** The network round a server, which may be a host. `lag` is in ticks, each way. */
+export function createNetwork(server: Engine, lag: number): Network {
+  const network: Network = {
+    lag,
+    join: (user: User, client?: Engine): Connection => connect(coreOf(server), network, user, client && coreOf(client)),
+  };
+  return network;
+}
+
+function coreOf(engine: Engine): Core {
+  if (engine instanceof SideEngine) return engine.core;
+  throw new TypeError("Only an engine from createEngine can join a network.");
+}
+
+class SideEngine implements Engine {
+  readonly core: Core;
+  readonly role: Engine["role"];
+  readonly user: Engine["user"];
+  readonly input: Engine["input"];
+  readonly terrain: Engine["terrain"];
+  readonly camera: Engine["camera"];
+  readonly storage: Engine["storage"];
+
+  constructor(options: EngineOptions) {
+    this.core = new Core(options);
+    this.role = options.role;
+    this.user = options.user;
+    ({ input: this.input, terrain: this.terrain, camera: this.camera, storage: this.storage } = this.core);
+    installApi(this.core);
+  }
+
+  get ticks(): number {
+    return this.core.ticks;
+  }
+
+  tick(): void {
+    const { core } = this;
+    core.ticks += 1;
+    try {
+      core.session.receive();
+      core.entities.wakeNew();
+      core.session.dirtyEvents.pushAll();
+      core.callLua("StaticUpdate", TICK_SECONDS);
+      core.callLua("Update", TICK_SECONDS);
+      for (const body of core.moving) body.step();
+      core.animator.step();
+      core.callLua("PostPhysicsWallUpdate", TICK_SECONDS);
+      core.callLua("PostUpdate", TICK_SECONDS);
+      core.callLua("WallUpdate", TICK_SECONDS);
+    } finally {
+      core.session.sender?.flush();
+    }
+  }
+
+  setAnimationLength(name: string, seconds: number): void {
+    this.core.animator.clips.override(name, seconds);
+  }
+
+  useGameAssets(assets: GameAssets): void {
+    this.core.assets = assets;
+  }
+
+  checkpoint(): () => void {
+    const { input, terrain, animator, storage } = this.core;
+    const saved = structuredClone({
+      held: input.held,
+      tiles: terrain.tiles,
+      lengths: animator.clips.overrides,
+      storage,
+    });
+    return () => {
+      input.held = structuredClone(saved.held);
+      terrain.restore(saved.tiles);
+      animator.clips.overrides = new Map(saved.lengths);
+      storage.clear();
+      for (const [name, text] of saved.storage) storage.set(name, text);
+    };
+  }
+
+  missingMethod(name: string): ReturnType<Engine["missingMethod"]> {
+    return this.core.bindings.missingMethod(name);
+  }
+
+  assignPlayer(guid: number, userId: string): void {
+    const entity = this.core.entities.get(guid);
+    if (entity) this.core.session.assign(entity, userId);
+  }
+
+  playerOf(userId: string): number | undefined {
+    return this.core.session.playerOf(userId)?.guid;
+  }
+
+  entities(): Iterable<EntityState> {
+    return this.core.entities.all();
+  }
+
+  entity(guid: number): EntityState | undefined {
+    return this.core.entities.get(guid);
+  }
+
+  guidOf(networkId: number): number | undefined {
+    return this.core.session.entityWithId(networkId)?.guid;
+  }
+}

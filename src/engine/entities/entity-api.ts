@@ -1,0 +1,182 @@
+import { argumentError, LuaUserdata, raise, typeName } from "../../vm/index.ts";
+import {
+  type EngineClass,
+  getter,
+  type Member,
+  type Members,
+  method,
+  type PartClass,
+  stub,
+  stubs,
+} from "../api/declare.ts";
+import { optional, paramType, t, THREE_NUMBERS, XYZ } from "../api/params.ts";
+import { PREDICTION_METHODS } from "../net/prediction-api.ts";
+import { Change } from "../net/wire.ts";
+import { Entity } from "./entity.ts";
+import { coordinates, toLocal, toWorld } from "./transform.ts";
+
+/** Walking up from a child recurses, so the chain of parents has a bound. */
+const DEEPEST_NESTING = 1000;
+
+const entityParam = paramType<Entity>("Entity", (value, position) =>
+  value instanceof LuaUserdata && value.data instanceof Entity
+    ? value.data
+    : argumentError(position, `Entity expected, got ${typeName(value)}`),
+);
+
+function adder(part: PartClass): Member<Entity> {
+  return getter(
+    `Gives the entity its \`${part.name}\`, which also becomes \`inst.${part.name}\`.`,
+    part.name,
+    (entity) => {
+      const { script, core } = entity;
+      const existing = script?.get(part.name);
+      if (core.bindings.isInstance(existing, part.name)) return existing;
+      const made = core.bindings.wrap(part.name, part.create(entity));
+      script?.set(part.name, made);
+      return made;
+    },
+  );
+}
+
+function depthOf(entity: Entity | undefined): number {
+  return entity ? 1 + depthOf(entity.parent) : 0;
+}
+
+function visibility(doc: string, hidden: boolean): Member<Entity> {
+  return method({
+    doc,
+    run(entity) {
+      if (entity.hidden === hidden) return;
+      entity.hidden = hidden;
+      entity.changed(Change.presence);
+    },
+  });
+}
+
+function tagSetter(doc: string, present: boolean): Member<Entity> {
+  return method({
+    doc,
+    args: [t.name("tag")],
+    run: (entity, tag) => entity.setTag(entity.core.entities.tags.tag(tag), present),
+  });
+}
+
+const localToWorld: Member<Entity> = method({
+  doc: "A point of the entity's own frame, in the world's.",
+  args: XYZ,
+  returns: THREE_NUMBERS,
+  run: (entity, x, y, z) => coordinates(toWorld(entity, { x, y, z })),
+});
+
+const METHODS: Members<Entity> = {
+  GetGUID: getter("Its key in `Ents`. The server and a client have different ones.", "integer", (self) => self.guid),
+  IsValid: getter("False once it is removed.", "boolean", (self) => self.valid),
+  Retire: method({
+    doc: "Ends the entity and removes its children. `inst:Remove()` calls it.",
+    run: (entity) => entity.core.entities.retire(entity),
+  }),
+  AddTag: tagSetter("Adds a tag. Letter case does not count.", true),
+  RemoveTag: tagSetter("Removes a tag, if it has it.", false),
+  HasTag: method({
+    doc: "Whether it has the tag.",
+    args: [t.any("tag")],
+    returns: ["boolean"],
+    run: ({ tags, core }, tag) => tags.has(core.entities.tags.tag(tag)),
+  }),
+  HasAnyTag: method({
+    doc: "Whether it has one of the tags.",
+    rest: "string",
+    returns: ["boolean"],
+    run: ({ tags, core }, ...wanted) => wanted.some((tag) => tags.has(core.entities.tags.tag(tag))),
+  }),
+  HasAllTags: method({
+    doc: "Whether it has all of the tags.",
+    rest: "string",
+    returns: ["boolean"],
+    run: ({ tags, core }, ...wanted) => wanted.every((tag) => tags.has(core.entities.tags.tag(tag))),
+  }),
+  SetParent: method({
+    doc: "Makes its position relative to another entity, with which it is also removed.",
+    args: [optional(entityParam("parent"))],
+    run(entity, parent) {
+      if (parent?.isInside(entity)) raise("an entity cannot be its own ancestor");
+      if (depthOf(parent) >= DEEPEST_NESTING) raise(`entities are nested more than ${DEEPEST_NESTING} deep`);
+      if (entity.valid) entity.setParent(parent?.valid ? parent : undefined);
+    },
+  }),
+  GetParent: getter("Its parent's script table.", "EntityScript?", (self) => self.parent?.script),
+  SetPlatform: method({
+    doc: "Notes the platform that it stands on. Platforms carry nothing here.",
+    args: [optional(entityParam("platform"))],
+    run(entity, platform) {
+      entity.platform = platform;
+    },
+  }),
+  GetPlatform: getter("Its platform's script table.", "EntityScript?", (self) => self.platform?.script),
+  Hide: visibility("Hides it and its children.", true),
+  Show: visibility("Undoes `Hide`.", false),
+  IsVisible: getter("False if it or an ancestor is hidden.", "boolean", (self) => self.visible),
+  SetInLimbo: method({
+    doc: "Marks it as out of the scene, as in an inventory.",
+    args: [t.flag("inlimbo")],
+    run(entity, inLimbo) {
+      entity.inLimbo = inLimbo;
+      entity.changed(Change.presence);
+    },
+  }),
+  LocalToWorldSpace: localToWorld,
+  LocalToWorldSpaceIncParent: localToWorld,
+  WorldToLocalSpace: method({
+    doc: "A point of the world, in the entity's own frame.",
+    args: XYZ,
+    returns: THREE_NUMBERS,
+    run: (entity, x, y, z) => coordinates(toLocal(entity, { x, y, z })),
+  }),
+  SetName: method({
+    doc: "Names it, for `GetName`.",
+    args: [optional(t.string("name"), "")],
+    run(entity, name) {
+      entity.name = name;
+    },
+  }),
+  GetName: getter("What `SetName` was given.", "string", (self) => self.name),
+  SetPrefabName: method({
+    doc: "Records which prefab it is.",
+    args: [t.string("prefab")],
+    run(entity, prefab) {
+      entity.prefab = prefab;
+      entity.audienceChanged();
+    },
+  }),
+  GetPrefabName: getter("What `SetPrefabName` was given.", "string?", (self) => self.prefab),
+  GetDebugString: getter("Its GUID, tags and animation, in the game's layout.", "string", (self) => {
+    const { guid, name, tags, prefab = "", animation: shown } = self;
+    const playing = shown ? `AnimState: bank: ${shown.bank} build: ${shown.build} anim: ${shown.name} \n` : "";
+    return `GUID:${guid} Name: ${name} Tags: ${[...tags].join(" ")} \nPrefab: ${prefab}\n${playing}`;
+  }),
+  SetPristine: method({
+    doc: "Ends the part of a prefab's function that both sides run. After it, a client may not `set` a net variable.",
+    run(entity) {
+      entity.pristine = true;
+    },
+  }),
+  FlushLocalDirtyNetVars: method({
+    doc: "Pushes its queued dirty events now.",
+    run: (entity) => entity.core.session.dirtyEvents.pushFor(entity),
+  }),
+  ...PREDICTION_METHODS,
+  IsAwake: stub("Nothing falls asleep.", true),
+  SetCanSleep: stub("Nothing falls asleep."),
+  ...stubs("Everything counts as on screen.", "FrustumCheck FrustumCheckWithAABB", true),
+  ...stubs(
+    "Only matters to drawing and picking.",
+    "CallPrefabConstructionComplete MoveToBack MoveToFront SetAABB SetClickable SetSelected",
+  ),
+};
+
+/** The class `Entity`, with an `Add…` method for each of the parts. */
+export function entityClass(parts: readonly PartClass[]): EngineClass<Entity> {
+  const adders = Object.fromEntries(parts.map((part) => [`Add${part.name}`, adder(part)]));
+  return { name: "Entity", doc: "The engine's half of an entity: `inst.entity`.", methods: { ...METHODS, ...adders } };
+}

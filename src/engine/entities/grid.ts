@@ -1,0 +1,88 @@
+import type { Entity } from "./entity.ts";
+import { matches, type TagFilter } from "./tags.ts";
+import type { Transform } from "./transform.ts";
+
+const CELL_SIZE = 8;
+/** Cells to each side of the origin. Whatever lies farther out shares the outermost ones. */
+const REACH = 2 ** 14 - 1;
+
+/** Where the grid has filed a transform. */
+export interface GridSlot {
+  readonly transform: Transform;
+  cell: number | undefined;
+  x: number;
+  z: number;
+}
+
+function column(coordinate: number): number {
+  return (Math.max(-REACH, Math.min(REACH, Math.floor(coordinate / CELL_SIZE))) || 0) + REACH;
+}
+
+function cellAt(columnX: number, columnZ: number): number {
+  return (columnX << 15) | columnZ;
+}
+
+/** Finds entities by their place on the ground. Moves are filed at the next search, so moving costs next to nothing. */
+export class Grid {
+  private readonly cells = new Map<number, Set<GridSlot>>();
+  private readonly unfiled = new Set<GridSlot>();
+
+  invalidate(transform: Transform): void {
+    if (transform.entity.valid) this.unfiled.add(transform.slot);
+  }
+
+  remove({ slot }: Transform): void {
+    this.unfiled.delete(slot);
+    this.takeOut(slot);
+  }
+
+  /** Nearest first, and oldest first among equals. Height does not count. */
+  find(x: number, z: number, radius: number, filter: TagFilter): Entity[] {
+    this.fileMoves();
+    const found: { entity: Entity; distance: number }[] = [];
+    for (const cell of this.cellsNear(x, z, radius)) {
+      for (const slot of cell) {
+        const distance = (slot.x - x) ** 2 + (slot.z - z) ** 2;
+        const { entity } = slot.transform;
+        if (distance <= radius * radius && matches(entity.tags, filter)) found.push({ entity, distance });
+      }
+    }
+    found.sort((a, b) => a.distance - b.distance || a.entity.guid - b.entity.guid);
+    return found.map(({ entity }) => entity);
+  }
+
+  private cellsNear(x: number, z: number, radius: number): Iterable<Set<GridSlot>> {
+    if (!(radius >= 0)) return [];
+    const [left, right, near, far] = [column(x - radius), column(x + radius), column(z - radius), column(z + radius)];
+    if ((right - left + 1) * (far - near + 1) > this.cells.size) return this.cells.values();
+    const cells: Set<GridSlot>[] = [];
+    for (let columnX = left; columnX <= right; columnX++) {
+      for (let columnZ = near; columnZ <= far; columnZ++) {
+        const cell = this.cells.get(cellAt(columnX, columnZ));
+        if (cell) cells.push(cell);
+      }
+    }
+    return cells;
+  }
+
+  private fileMoves(): void {
+    if (this.unfiled.size === 0) return;
+    for (const slot of this.unfiled) {
+      ({ x: slot.x, z: slot.z } = slot.transform.worldPosition);
+      const key = cellAt(column(slot.x), column(slot.z));
+      if (key === slot.cell) continue;
+      this.takeOut(slot);
+      slot.cell = key;
+      this.cells.set(key, (this.cells.get(key) ?? new Set()).add(slot));
+    }
+    this.unfiled.clear();
+  }
+
+  private takeOut(slot: GridSlot): void {
+    if (slot.cell === undefined) return;
+    const cell = this.cells.get(slot.cell);
+    cell?.delete(slot);
+    if (cell?.size === 0) this.cells.delete(slot.cell);
+    slot.cell = undefined;
+  }
+}

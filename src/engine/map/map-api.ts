@@ -1,0 +1,177 @@
+import { LuaTable } from "../../vm/index.ts";
+import {
+  EMPTY_TABLE,
+  getter,
+  type Member,
+  method,
+  type Part,
+  type PartClass,
+  plainPart,
+  stub,
+  stubs,
+} from "../api/declare.ts";
+import { optional, t, THREE_NUMBERS, XYZ } from "../api/params.ts";
+import { scriptList } from "../entities/search-api.ts";
+import { ORIGIN } from "../entities/transform.ts";
+import type { TerrainKind } from "../types.ts";
+import { type Terrain, TILE_SIZE, tileCentre, tileIndex, tileKey } from "./terrain.ts";
+
+const TWO_INTEGERS = ["integer", "integer"];
+const TILE = [t.number("column"), t.number("row")] as const;
+const PATH_NOT_FOUND = 2;
+
+function terrainOf({ entity }: Part): Terrain {
+  return entity.core.terrain;
+}
+
+function kindTest(doc: string, kind: TerrainKind): Member<Part> {
+  return method({ doc, args: XYZ, returns: ["boolean"], run: (map, x, _y, z) => terrainOf(map).kindAt(x, z) === kind });
+}
+
+const size = getter<Part>("Its width and height in tiles.", TWO_INTEGERS, (map) => [
+  terrainOf(map).size,
+  terrainOf(map).size,
+]);
+
+const tileCoordinates: Member<Part> = method({
+  doc: "The column and row of the tile at a point.",
+  args: XYZ,
+  returns: TWO_INTEGERS,
+  run: (_map, x, _y, z) => [tileIndex(x), tileIndex(z)],
+});
+
+export const MAP: PartClass = plainPart("Map", "The tiles of `TheWorld.Map`: 512 by 512, all grass at first.", {
+  GetSize: size,
+  GetWorldSize: size,
+  GetTile: method({
+    doc: "A tile's `WORLD_TILES` number; `INVALID` off the map.",
+    args: TILE,
+    returns: ["integer"],
+    run: (map, column, row) => terrainOf(map).tile(column, row),
+  }),
+  SetTile: method({
+    doc: "Changes a tile. A server's change reaches its clients.",
+    args: [...TILE, t.number("tile")],
+    run: (map, column, row, tile) => terrainOf(map).set(tileKey(column, row), tile),
+  }),
+  GetTileAtPoint: method({
+    doc: "The number of the tile at a point.",
+    args: XYZ,
+    returns: ["integer"],
+    run: (map, x, _y, z) => terrainOf(map).tileAt(x, z),
+  }),
+  GetTileCoordsAtPoint: tileCoordinates,
+  GetTileXYAtPoint: tileCoordinates,
+  GetTileCenterPoint: method({
+    doc: "The centre of the tile at a point or, given two numbers, of the tile at that column and row.",
+    args: [t.number("x"), t.number("y"), optional(t.number("z"))],
+    returns: THREE_NUMBERS,
+    run: (_map, x, y, z) =>
+      z === undefined ? [tileCentre(x), 0, tileCentre(y)] : [tileCentre(tileIndex(x)), 0, tileCentre(tileIndex(z))],
+  }),
+  IsVisualGroundAtPoint: kindTest("Whether the tile there is land. Shores do not overhang here.", "land"),
+  IsNotValidGroundAtPoint: kindTest("Whether the tile there is neither land nor ocean.", "impassable"),
+  GetEntitiesOnTileAtPoint: method({
+    doc: "The entities on the tile at a point.",
+    args: XYZ,
+    returns: ["EntityScript[]"],
+    run({ entity: { core } }, x, _y, z) {
+      const [column, row] = [tileIndex(x), tileIndex(z)];
+      const anything = core.entities.tags.filter(undefined, undefined, undefined);
+      const near = core.entities.grid.find(tileCentre(column), tileCentre(row), TILE_SIZE, anything);
+      const places = near.map((entity) => ({ entity, ...(entity.transform?.worldPosition ?? ORIGIN) }));
+      return scriptList(
+        places.filter((at) => tileIndex(at.x) === column && tileIndex(at.z) === row).map((at) => at.entity),
+      );
+    },
+  }),
+  CalcPercentOceanTilesAtPoint: method({
+    doc: "The share of ocean, 0 to 1, among the tiles of the square that reaches `radius` from the point.",
+    args: [...XYZ, t.number("radius")],
+    returns: ["number"],
+    run(map, x, _y, z, radius) {
+      const terrain = terrainOf(map);
+      const reach = Math.min(terrain.size, Math.max(0, Math.floor(radius / TILE_SIZE)));
+      let ocean = 0;
+      for (let i = -reach; i <= reach; i++) {
+        for (let j = -reach; j <= reach; j++)
+          ocean += Number(terrain.kindAt(x + i * TILE_SIZE, z + j * TILE_SIZE) === "ocean");
+      }
+      return ocean / (2 * reach + 1) ** 2;
+    },
+  }),
+  ...stubs("The map has no rooms.", "GetNodeIdAtPoint GetTileNodeId", 0),
+  GetRandomPointsForSite: stub("The map has no rooms.", EMPTY_TABLE, EMPTY_TABLE),
+  CalcTotalSeeableTiles: stub("Nothing is explored.", 1),
+  ...stubs(
+    "The map is not saved.",
+    "GetDataStringEncode GetNavStringEncode GetNodeIdTileMapStringEncode GetStringEncode",
+    "",
+  ),
+  ...stubs(
+    "The map is not loaded from a save.",
+    `DoDynamicTileConversion Finalize RepopulateNodeIdTileMap Replace ResetVisited RetrofitNavGrid SetFromString
+    SetFromStringLegacy SetImpassableType SetMapDataFromString SetNavFromString SetNavSize SetNodeIdTileMapFromString
+    SetSize SetTileNodeId`,
+  ),
+  ...stubs("Nothing collides.", "AddTileCollisionSet SetPhysicsWallDistance"),
+  ...stubs(
+    "Only changes what is drawn.",
+    `AddFalloffTexture AddRenderLayer AlwaysDrawWaves DoOceanRender RebuildLayer SetClearColor SetMinimapOceanEdgeColor0
+    SetMinimapOceanEdgeColor1 SetMinimapOceanEdgeFadeParams SetMinimapOceanEdgeNoiseParams SetMinimapOceanEdgeParams0
+    SetMinimapOceanEdgeParams1 SetMinimapOceanEdgeShadowColor SetMinimapOceanEdgeShadowParams
+    SetMinimapOceanMaskBlurParameters SetMinimapOceanTextureBlurParameters SetOceanEnabled SetOceanNoiseParameters0
+    SetOceanNoiseParameters1 SetOceanNoiseParameters2 SetOceanTextureBlendAmount SetOceanTextureBlurParameters
+    SetOverlayColor0 SetOverlayColor1 SetOverlayColor2 SetOverlayLerp SetOverlayTexture SetTransparentOcean
+    SetUndergroundFadeHeight SetUndergroundRenderLayer SetWaterfallFadeParameters SetWaterfallNoiseParameters0
+    SetWaterfallNoiseParameters1`,
+  ),
+});
+
+export const PATHFINDER: PartClass = plainPart("Pathfinder", "Tests straight lines. It finds no way round.", {
+  IsClear: method({
+    doc: "Whether the line crosses only land, or what `allowocean` and `ignoreLand` in `capabilities` permit.",
+    args: [...XYZ, t.number("x2"), t.number("y2"), t.number("z2"), optional(t.any("capabilities"))],
+    returns: ["boolean"],
+    run(finder, x, _y, z, x2, _y2, z2, capabilities) {
+      const terrain = terrainOf(finder);
+      const has = (name: string): boolean => capabilities instanceof LuaTable && capabilities.get(name) === true;
+      const allowed = { land: !has("ignoreLand"), ocean: has("allowocean"), impassable: false };
+      const steps = Math.max(1, Math.ceil(Math.abs(x2 - x) + Math.abs(z2 - z)));
+      // A line longer than the map leaves it, which ends the walk.
+      for (let i = 0; i <= steps; i++) {
+        if (!allowed[terrain.kindAt(x + ((x2 - x) * i) / steps, z + ((z2 - z) * i) / steps)]) return false;
+      }
+      return true;
+    },
+  }),
+  GetPathTileIndexFromPoint: method({
+    doc: "One number for each tile.",
+    args: XYZ,
+    returns: ["integer"],
+    run: (_finder, x, _y, z) => tileKey(tileIndex(x), tileIndex(z)) ?? -1,
+  }),
+  SubmitSearch: stub("No search is made, so walkers go straight.", 0),
+  GetSearchStatus: stub("No path is ever found.", PATH_NOT_FOUND),
+  ...stubs("No path is ever found.", "GetSearchResult KillSearch"),
+  ...stubs("Walls are not kept.", "AddStaticHoppablePlatform AddWall RemoveStaticHoppablePlatform RemoveWall"),
+  ...stubs("Walls are not kept.", "HasStaticHoppablePlatform HasWall", false),
+});
+
+export const GROUND_PARTS: readonly PartClass[] = [
+  plainPart("GroundCreep", "Spider webbing on the ground, of which there is none.", {
+    OnCreep: stub("There is no creep.", false),
+    GetTriggeredCreepSpawners: stub("There is no creep.", EMPTY_TABLE),
+    GetAsString: stub("There is no creep.", ""),
+    ...stubs("There is no creep.", "AddRenderLayer FastForward SetFromString"),
+  }),
+  plainPart("GroundCreepEntity", "A source of creep.", stubs("There is no creep.", "SetRadius")),
+  plainPart("RoadManager", "Roads, of which there are none.", {
+    IsOnRoad: stub("There are no roads.", false),
+    ...stubs(
+      "There are no roads.",
+      `AddControlPoint AddSmoothedControlPoint BeginRoad GenerateQuadTree GenerateVB SetStripEffect SetStripTextures
+      SetStripUVAnimStep SetStripWrapMode`,
+    ),
+  }),
+];

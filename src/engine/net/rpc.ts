@@ -1,0 +1,95 @@
+import { modPlace, raiseAs } from "../../diagnostics/index.ts";
+import { LuaTable, LuaUserdata, type LuaValue, typeName } from "../../vm/index.ts";
+import type { Core } from "../core.ts";
+import { RPC_ARGUMENT, RPC_LOCAL_ENTITY } from "../findings.ts";
+import type { Rpc, RpcArgument } from "./wire.ts";
+
+export const SHARD_ID = "1";
+
+/** Which handler an RPC is for. */
+export type Address = Pick<Rpc, "namespace" | "code">;
+
+/** The arguments of an RPC that has arrived. Lua holds them, unopened, until it calls `TheNet:CallRPC`. */
+export class RpcData {
+  constructor(readonly values: () => readonly LuaValue[]) {}
+}
+
+export function sendToServer(core: Core, address: Address, args: readonly LuaValue[]): void {
+  const rpc = pack(core, address, args);
+  const { receiver, user } = core.session;
+  if (core.role === "client") receiver?.link.up.send(rpc);
+  else if (user) deliverToServer(core, user.id, rpc, args);
+}
+
+/** `users` is a user id, a list of them, or nil for all. */
+export function sendToClients(core: Core, address: Address, users: LuaValue, args: readonly LuaValue[]): void {
+  const rpc = pack(core, address, args);
+  if (core.role === "client") return;
+  const { sender, user, users: everyone } = core.session;
+  const named = users instanceof LuaTable ? Array.from(users.entries(), ([, id]) => id) : [users];
+  for (const id of everyone.keys()) {
+    if (users !== undefined && !named.includes(id)) continue;
+    if (id === user?.id) deliverToClient(core, rpc, args);
+    else sender?.sendRpc(id, rpc);
+  }
+}
+
+/** `shards` is a shard id, a list of them, or nil for all. There is only this one. */
+export function sendToShards(core: Core, address: Address, shards: LuaValue, args: readonly LuaValue[]): void {
+  const rpc = pack(core, address, args);
+  const named = shards instanceof LuaTable ? Array.from(shards.entries(), ([, id]) => id) : [shards ?? SHARD_ID];
+  const isForThis = named.some((id) => id === SHARD_ID || id === Number(SHARD_ID));
+  if (core.role !== "client" && isForThis) handle(core, "Shard", [Number(SHARD_ID)], rpc, args);
+}
+
+/** The sender is the user's player, or the user's id while there is none. `own` are a host's arguments to itself. */
+export function deliverToServer(core: Core, userId: string, rpc: Rpc, own?: readonly LuaValue[]): void {
+  handle(core, "", [core.session.playerOf(userId)?.script ?? userId], rpc, own);
+}
+
+export function deliverToClient(core: Core, rpc: Rpc, own?: readonly LuaValue[]): void {
+  handle(core, "Client", [], rpc, own);
+}
+
+function handle(
+  core: Core,
+  side: "" | "Client" | "Shard",
+  sender: LuaValue[],
+  rpc: Rpc,
+  own?: readonly LuaValue[],
+): void {
+  const { namespace, code, tick, args } = rpc;
+  const unpack = (arg: RpcArgument): LuaValue =>
+    typeof arg === "object" ? core.session.entityWithId(arg.entity)?.script : arg;
+  const data = new LuaUserdata(new RpcData(() => own ?? args.map(unpack)));
+  if (namespace === undefined) core.callLua(`Handle${side}RPC`, ...sender, tick, code, data);
+  else core.callLua(`Handle${side}ModRPC`, ...sender, tick, namespace, code, data);
+}
+
+/** The rules hold on a host too, where the game is no more lenient. */
+function pack(core: Core, { namespace, code }: Address, args: readonly LuaValue[]): Rpc {
+  const name = namespace === undefined ? "an RPC" : `a mod RPC of '${namespace}'`;
+  return {
+    namespace,
+    code,
+    tick: core.ticks,
+    args: args.map((arg, i) => packArgument(core, arg, `value ${i + 1} of ${name}`)),
+  };
+}
+
+function packArgument(core: Core, value: LuaValue, subject: string): RpcArgument {
+  if (typeof value !== "object") return value;
+  if (!(value instanceof LuaTable) || typeof value.get("GUID") !== "number") {
+    raiseAs(RPC_ARGUMENT, `Invalid RPC data type: ${subject} is a ${typeName(value)}`, {
+      hint: "An RPC carries only nil, booleans, numbers, strings and networked entities. Send the fields one by one, or a string from json.encode.",
+    });
+  }
+  const entity = core.entities.ofScript(value);
+  if (entity?.networkId !== undefined) return { entity: entity.networkId };
+  if (entity && modPlace()) {
+    core.reporter.report(RPC_LOCAL_ENTITY, `${subject} is ${entity.label}, which is not networked and arrives as nil`, {
+      hint: "Send an entity that the server spawned and that has a Network, or send its position.",
+    });
+  }
+  return undefined;
+}

@@ -1,0 +1,127 @@
+import { LuaTable } from "../../vm/index.ts";
+import { EMPTY_TABLE, getter, type Member, method, type Service, stub, stubs } from "../api/declare.ts";
+import { optional, t } from "../api/params.ts";
+import type { Core } from "../core.ts";
+import { SHARD_ID } from "./rpc.ts";
+import { RPC_METHODS } from "./rpc-api.ts";
+import { clientRecord, clientTable } from "./users.ts";
+
+/** The key in the engine's storage of the saved world. */
+export const WORLD_SAVE = "session/world";
+export const SESSION_ID = "0000000000000001";
+const MOST_PLAYERS = 64;
+
+const isServer = getter<Core>("True on a host and on a dedicated server.", "boolean", (core) => core.role !== "client");
+const worldFile = getter<Core>("The name that the world is stored under.", "string", () => WORLD_SAVE);
+
+const logText: Member<Core> = method({
+  doc: "Writes the text to this side's log. There is no chat.",
+  args: [optional(t.string("text"), "")],
+  run: (core, text) => core.reporter.log(`[chat] ${text}`),
+});
+
+export const NET: Service = {
+  name: "NetworkProxy",
+  instance: "TheNet",
+  doc: "This side's role, the users, and RPCs.",
+  methods: {
+    ...RPC_METHODS,
+    GetIsServer: isServer,
+    GetIsMasterSimulation: isServer,
+    GetIsHosting: isServer,
+    GetIsClient: getter("True on a client.", "boolean", (core) => core.role === "client"),
+    IsDedicated: getter("True on a dedicated server.", "boolean", (core) => core.role === "dedicated"),
+    GetServerIsDedicated: getter("True unless this is a host.", "boolean", (core) => core.role !== "host"),
+    GetServerIsClientHosted: getter("True on a host.", "boolean", (core) => core.role === "host"),
+    GetIsServerOwner: isServer,
+    GetUserID: getter("The local user's id.", "string", ({ session }) => session.user?.id ?? ""),
+    GetLocalUserName: getter("The local user's name.", "string", ({ session }) => session.user?.name ?? ""),
+    GetClientTable: getter("A row for the host and one for each other user.", "table[]", clientTable),
+    GetClientTableForUser: method({
+      doc: "One user's row of `GetClientTable`.",
+      args: [optional(t.string("userid"), "")],
+      returns: ["table?"],
+      run(core, id) {
+        const user = core.session.users.get(id);
+        return user && clientRecord(core, user);
+      },
+    }),
+    GetPlayerCount: getter("How many users are in the game.", "integer", ({ session }) => session.users.size),
+    GetAveragePing: getter("The round trip of the lag, in milliseconds.", "number", ({ session }) =>
+      Math.round((2000 * session.lag) / 30),
+    ),
+    GetServerModNames: getter("The folders of the mods.", "string[]", ({ files }) => LuaTable.of(files.modNames())),
+    GetServerModsEnabled: getter("Whether there are mods.", "boolean", ({ files }) => files.mods.length > 0),
+    GetWorldSessionFile: worldFile,
+    GetWorldSessionFileInClusterSlot: worldFile,
+    Announce: logText,
+    Say: logText,
+    SystemMessage: logText,
+    ...stubs("The game mode is fixed.", "GetDefaultGameMode GetServerGameMode", "survival"),
+    ...stubs("The server's name is fixed.", "GetDefaultServerName GetServerName", "dstlab"),
+    ...stubs("The server's size is fixed.", "GetDefaultMaxPlayers GetServerMaxPlayers", MOST_PLAYERS),
+    GetSessionIdentifier: stub("There is one session.", SESSION_ID),
+    GetCurrentSnapshot: stub("There are no snapshots.", 1),
+    GetLanguageCode: stub("The language is fixed.", "english"),
+    GetCountryCode: stub("The country is fixed.", "US"),
+    GetItemsBranch: stub("There are no skins.", "release"),
+    ...stubs("Everyone is an admin.", "GetIsServerAdmin GetServerHasPresentAdmin", true),
+    ...stubs(
+      "The server is offline, never pauses, and has every option off.",
+      `CanSendInvitation GetAutosaverEnabled GetDefaultClanAdmins GetDefaultClanOnly GetDefaultEncodeUserPath
+      GetDefaultFriendsOnlyServer GetDefaultLANOnlyServer GetDefaultPvpSetting GetDefaultVoteEnabled
+      GetDeferredServerShutdownRequested GetPVPEnabled GetServerClanOnly GetServerFriendsOnly GetServerHasPassword
+      GetServerLANOnly GetServerPVP HasPendingConnection IsClanIDValid IsConsecutiveMatchForPlayer
+      IsDedicatedOfflineCluster IsNetIDPlatformValid IsNetOverlayEnabled IsOnlineMode IsSearchingServers IsServerPaused
+      IsVoiceActive IsWhiteListed`,
+      false,
+    ),
+    ...stubs(
+      "The server has no listing.",
+      `GetDefaultClanID GetDefaultServerDescription GetDefaultServerLanguage GetDefaultServerPassword GetNetIdForUser
+      GetServerClanID GetServerDescription GetServerModsDescription GetServerPlaystyle`,
+      "",
+    ),
+    ...stubs(
+      "There are no friends, bans or snapshots.",
+      "GetBlacklist GetFriendsList GetPartyChatHistory GetPartyTable GetServerListings ListSnapshots ListSnapshotsInClusterSlot",
+      EMPTY_TABLE,
+    ),
+    ...stubs(
+      "Nothing of the kind is kept.",
+      `GetClientMetricsForUser GetLocalClientUserSessionFile GetNetworkStatistics GetPlayerSaveLocationInClusterSlot
+      GetServerListing GetUserSessionFile GetUserSessionFileInClusterSlot`,
+      undefined,
+    ),
+    ...stubs(
+      "Sessions are not saved or restored.",
+      `BeginSession CleanupSessionCache DeleteSession DeleteUserSession DeserializeAllLocalUserSessions
+      DeserializeUserSession DoneLoadingMap EndWorldSave IncrementSnapshot SendResumeRequestToServer
+      SendWorldResetRequestToServer SendWorldRollbackRequestToServer SendWorldSaveRequestToMaster SerializeUserSession
+      SerializeWorldSession SetClientCacheSessionIdentifier SetCurrentSnapshot StartWorldSave TruncateSnapshots
+      TruncateSnapshotsInClusterSlot`,
+    ),
+    ...stubs(
+      "There is no chat, lobby, vote, remote console or server listing.",
+      `AnnounceDeath AnnounceResurrect AnnounceVoteResult Ban BanForTime BeginServerModSetup DiceRoll Disconnect
+      DownloadServerMods Kick LoadPermissionLists NotifyLoadingState SendLobbyCharacterRequestToServer SendRemoteExecute
+      SendSlashCmdToServer SendSpawnRequestToServer ServerModCollectionSetup ServerModSetup ServerModsDownloadCompleted
+      SetAllowIncomingConnections SetAllowNewPlayersToConnect SetAutopaused SetDefaultGameMode SetGameData
+      SetIsClientInWorld SetIsMatchStarting SetIsWorldResetting SetIsWorldSaving SetLobbyCharacter SetPlayerMuted
+      SetSeason SetServerPaused SetServerPlaystyle SetServerTags SetWorldGenData StartVote StopVote Talker
+      UpdatePlayingWithFriends ViewNetProfile Vote`,
+    ),
+  },
+};
+
+export const SHARD: Service = {
+  name: "ShardProxy",
+  instance: "TheShard",
+  doc: "The cluster, which has one shard.",
+  methods: {
+    GetShardId: stub("There is one shard.", SHARD_ID),
+    ...stubs("There is no cluster.", "IsMaster IsMigrating IsSecondary", false),
+    GetSecondaryShardPlayerCounts: stub("There is no other shard.", 0, 0),
+    ...stubs("There is no other shard.", "SetSecondaryLoading StartMigration"),
+  },
+};

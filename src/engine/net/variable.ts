@@ -1,0 +1,101 @@
+import { LuaTable, type LuaValue } from "../../vm/index.ts";
+import type { Entity } from "../entities/entity.ts";
+import { NETVAR_CLIENT_SET, NETVAR_RANGE } from "../findings.ts";
+import { ENTITY_TYPE, type VariableType } from "./variable-types.ts";
+import type { Declaration, VariableUpdate, WireValue } from "./wire.ts";
+
+function same(a: WireValue, b: WireValue): boolean {
+  if (typeof a !== "object" || typeof b !== "object") return a === b;
+  return a.length === b.length && a.every((item, i) => item === b[i]);
+}
+
+export class NetVariable {
+  private stored: WireValue;
+  /** After `set_local` the other side may hold anything, so the next `set` counts as a change. */
+  private diverged = false;
+
+  constructor(
+    readonly entity: Entity,
+    readonly type: VariableType,
+    readonly declaration: Declaration,
+    private readonly event: string | undefined,
+  ) {
+    this.stored = type.initial;
+  }
+
+  /** For a `net_entity`, the network id that it holds, or the GUID of an entity that has none. */
+  get entityId(): number | undefined {
+    return this.type === ENTITY_TYPE && typeof this.stored === "number" ? this.stored : undefined;
+  }
+
+  value(): LuaValue {
+    const { stored, entityId } = this;
+    if (entityId === undefined) return typeof stored === "object" ? LuaTable.of(stored) : stored;
+    const { session, entities } = this.entity.core;
+    return (session.entityWithId(entityId) ?? entities.get(entityId))?.script;
+  }
+
+  set(value: LuaValue): void {
+    const { core, network, pristine } = this.entity;
+    const encoded = this.encode(value);
+    const isClientsCopy = core.role === "client" && network !== undefined;
+    if (isClientsCopy && pristine) this.reportClientSet();
+    if (!this.diverged && same(encoded, this.stored)) return;
+    this.store(encoded);
+    this.diverged = false;
+    if (network) core.session.sender?.noteVariable(network, this, true);
+    if (!isClientsCopy) this.queueEvent();
+  }
+
+  setLocal(value: LuaValue): void {
+    this.store(this.encode(value));
+    this.diverged = true;
+  }
+
+  update(forced: boolean): VariableUpdate {
+    return { declaration: this.declaration, value: this.stored, forced };
+  }
+
+  receive({ value, forced }: VariableUpdate): void {
+    if (forced || !same(value, this.stored)) this.queueEvent();
+    this.store(value);
+  }
+
+  queueEvent(): void {
+    if (this.event !== undefined) this.entity.core.session.dirtyEvents.queue(this.entity, this.event);
+  }
+
+  private store(value: WireValue): void {
+    const earlier = this.entityId;
+    this.stored = value;
+    if (this.type === ENTITY_TYPE && this.entity.valid)
+      this.entity.core.session.receiver?.refer(this, earlier, this.entityId);
+  }
+
+  private encode(value: LuaValue): WireValue {
+    return this.type.encode(value, (fault) => this.reportRange(fault), this.entity.core);
+  }
+
+  private reportRange(fault: string): void {
+    const { reporter } = this.entity.core;
+    const at = reporter.here() ?? this.declaration.at;
+    const message = `the ${this.type.name} '${this.declaration.name}' of ${this.entity.label} was given ${fault}`;
+    if (at) reporter.report(NETVAR_RANGE, message, { hint: "Clamp the value, or use a wider type.", at });
+  }
+
+  /** The game's own scripts may do this to their own variables; that is no mod's fault. */
+  private reportClientSet(): void {
+    const { reporter } = this.entity.core;
+    const at = reporter.here();
+    if (!at) return;
+    const subject = `the net variable '${this.declaration.name}' of ${this.entity.label}`;
+    reporter.report(
+      NETVAR_CLIENT_SET,
+      `set was called on a client for ${subject}, after SetPristine; the server never sees that value`,
+      {
+        hint: "Call set only where TheWorld.ismastersim is true. On a client use set_local, or ask the server with an RPC.",
+        at,
+      },
+    );
+  }
+}
