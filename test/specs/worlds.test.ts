@@ -1,0 +1,161 @@
+import { describe, expect, test } from "vitest";
+import { dstlab } from "../support/command.ts";
+import { findGame } from "../support/tools.ts";
+import { MODINFO } from "../support/worlds.ts";
+import { modFolder, testIn, testSpec } from "./support.ts";
+
+const game = findGame("specs on the game's scripts");
+const failuresOf = (report) => report.tests.flatMap((each) => each.failures);
+
+describe.each([
+  { layer: "the built-in layer", args: [], skip: false },
+  { layer: "the game's scripts", args: [`--game=${game}`], skip: !game },
+])("on $layer", ({ args, skip }) => {
+  test.skipIf(skip)("no test sees what another did", () => {
+    const report = testSpec(
+      `local runs = 0
+       local function Spoil()
+         runs = runs + 1
+         assert.equal(1, runs)
+         assert.same({ 7, nil, nil }, { TUNING.MOD_VALUE, rawget(_G, "SPOILED"), ThePlayer.spoiled })
+         assert.same({ 0, 0, 0 }, { ThePlayer.Transform:GetWorldPosition() })
+         assert.same({}, TheSim:FindEntities(0, 0, 0, 50, { "litter" }))
+         assert.is_true(TheWorld.Map:IsPassableAtPoint(20, 0, 20))
+         assert.is_false(TheInput:IsControlPressed(CONTROL_MOVE_UP))
+         assert.is_function(TheInput.IsKeyDown)
+         TheWorld:PushEvent("spoil")
+         sim.step(5)
+
+         TUNING.MOD_VALUE, ThePlayer.spoiled = 8, true
+         rawset(_G, "SPOILED", true)
+         local litter = CreateEntity()
+         litter.entity:AddTransform()
+         litter:AddTag("litter")
+         sim.terrain("ocean", 20, 20, 20, 20)
+         sim.press(CONTROL_MOVE_UP)
+         sim.step(5)
+         stub(TheInput, "IsKeyDown")
+         TheWorld:ListenForEvent("spoil", function() error("an old listener") end)
+         TheWorld:DoTaskInTime(0.1, function() error("an old task") end)
+       end
+       for index = 1, 3 do it("try " .. index, Spoil) end`,
+      [...args, "--role=both"],
+      { "modmain.lua": "TUNING.MOD_VALUE = 7" },
+    );
+    expect(failuresOf(report)).toEqual([]);
+    expect(report.passed).toBe(6);
+  });
+
+  test.skipIf(skip)("an error that the game would only log fails each test that causes it", () => {
+    const report = testSpec(
+      `for index = 1, 2 do it("try " .. index, function() sim.step(2) Break() sim.step(3) end) end`,
+      args,
+      {
+        "modmain.lua": `GLOBAL.Break = function()\n GLOBAL.ThePlayer:StartThread(function() GLOBAL.error("oh") end) end`,
+      },
+    );
+    const failure = { file: "modmain.lua", line: 2, message: "oh", tick: 2 };
+    expect(failuresOf(report)).toMatchObject([failure, failure]);
+  });
+});
+
+test("a failure shows the source line, a diff, the tick and that test's log", () => {
+  const cwd = modFolder({
+    "modmain.lua": "GLOBAL.Speak = function(text) print(text) end",
+    "spec/a_spec.lua": `it("earlier", function() Speak("not this") end)
+it("counts", function()
+    sim.step(4)
+    Speak("from the mod")
+    sim.step(3)
+    assert.same({ hits = 2 }, { hits = 1 })
+end)`,
+  });
+  expect(dstlab(["test"], { cwd }).stdout).toBe(`FAIL spec/a_spec.lua (1 passed, 1 failed)
+
+FAIL counts [host] spec/a_spec.lua:2
+  expected { hits = 1 } to be the same as { hits = 2 }
+  at mod/spec/a_spec.lua:6, tick 7 (assertion-failed)
+  6 | assert.same({ hits = 2 }, { hits = 1 })
+  - expected + actual
+    {
+  -   hits = 2,
+  +   hits = 1,
+    }
+  log:
+    tick   4  from the mod
+
+1 passed, 1 failed, 0 skipped
+`);
+});
+
+test("setup runs in each test's world, before the bodies of inner blocks, and expose reaches later blocks", () => {
+  const report = testSpec(`
+    expose("shared", function() setup(function() answer = 42 end) end)
+    describe("outer", function()
+      local marker, cases
+      setup(function() marker, cases = CreateEntity(), { "a", "b" } end)
+      describe("inner", function()
+        for _, name in ipairs(cases) do
+          it(name, function() assert.is_true(marker:IsValid()) marker:Remove() assert.equal(42, answer) end)
+        end
+      end)
+    end)`);
+  expect(report.statuses).toEqual({ "outer inner a": "passed", "outer inner b": "passed" });
+});
+
+test.each([
+  [[], ["any host", "mine client", "two host", "two dedicated"]],
+  [["--role=both"], ["any host", "any client", "mine client", "two host"]],
+  [["--role=dedicated"], ["any dedicated", "two dedicated"]],
+])("roles with %j", (args, expected) => {
+  const { tests } = testSpec(
+    `local function Say() print(sim.role) end
+     it("any", Say) it("mine #client", Say) describe("two #host #dedicated", function() it("", Say) end)`,
+    args,
+  );
+  expect(tests.map(({ name, log }) => `${name.split(" ")[0]} ${log[0].text}`).sort()).toEqual(expected.sort());
+});
+
+test("a spy keeps an entity by identity", () => {
+  const report = testSpec(`it("a", function()
+    local watcher, other = spy.new(), CreateEntity()
+    watcher({ who = ThePlayer })
+    ThePlayer.changed = true
+    assert.spy(watcher).was_called_with({ who = ThePlayer })
+    assert.spy(watcher).was_not_called_with({ who = other })
+  end)`);
+  expect(report.statuses).toEqual({ a: "passed" });
+});
+
+test("a spec that steps for ever fails alone", () => {
+  const source = `it("a", function() while true do sim.step() end end) it("b", function() sim.step(400) end)`;
+  expect(testSpec(source, ["--limit", "scriptTicks=500"]).statuses).toEqual({ a: "failed", b: "passed" });
+});
+
+test("a mod that does not load fails the file, at the mod's line", () => {
+  const report = testSpec("it('a', function() end)", [], { "modmain.lua": "\nlocal x = nil + 1" });
+  expect(failuresOf(report)).toMatchObject([{ during: "world", file: "modmain.lua", line: 2 }]);
+});
+
+test("a warning is listed once, and fails tests under --strict", () => {
+  const files = { "modmain.lua": "GLOBAL.Load = function() modimport('EXTRA.lua') end", "extra.lua": "" };
+  const source = "it('a', function() Load() end) it('b', function() Load() end) it('c', function() end)";
+  expect(testSpec(source, [], files)).toMatchObject({ passed: 3, warnings: [{ severity: "warning" }] });
+  expect(testSpec(source, ["--strict"], files).statuses).toEqual({ a: "failed", b: "failed", c: "passed" });
+});
+
+test("the summary names the do-nothing APIs that the tests touched, and not those of the world's own start", () => {
+  const source = `it("a", function() CreateEntity().entity:AddDynamicShadow():SetSize(1, 1) end)`;
+  const cwd = modFolder({ "spec/a_spec.lua": source });
+  expect(testIn(cwd).stubs).toEqual({ "DynamicShadow:SetSize": 1 });
+  expect(dstlab(["test"], { cwd }).stdout).toContain("DynamicShadow:SetSize (1)");
+});
+
+test("--with loads another mod, and --config reaches the mod", () => {
+  const other = modFolder({
+    "library/modinfo.lua": `${MODINFO} configuration_options = { { name = "size", default = 1, options = { { description = "", data = 1 }, { description = "", data = 2 } } } }`,
+    "library/modmain.lua": "TUNING.SIZE = GetModConfigData('size')",
+  });
+  const args = ["--with", `${other}/library`, "--config", "size=2"];
+  expect(testSpec("it('a', function() assert.equal(2, TUNING.SIZE) end)", args).passed).toBe(1);
+});
