@@ -11,7 +11,7 @@ export interface Palette {
   readonly bold: Paint;
 }
 
-const PLAIN: Palette = { red: String, yellow: String, cyan: String, dim: String, bold: String };
+export const PLAIN: Palette = { red: String, yellow: String, cyan: String, dim: String, bold: String };
 const SEVERITY_COLOURS = { error: "red", warning: "yellow", note: "cyan" } as const;
 
 // Control characters other than tab and line feed, and the marks that reorder text.
@@ -26,7 +26,7 @@ export function printable(text: string): string {
 }
 
 /** `mod/file:line`, or as much of it as is known. */
-export function formatLocation({ mod, file, line }: Finding): string {
+export function formatLocation({ mod, file, line }: Pick<Finding, "mod" | "file" | "line">): string {
   const path = [mod, file].filter((part) => part !== undefined).join("/");
   return line === undefined ? path : `${path}:${line}`;
 }
@@ -46,4 +46,9 @@ export function formatFinding(finding: Finding, palette: Palette = PLAIN): strin
     lines.push(palette.dim("  stack traceback:"), ...traceback.map((call) => palette.dim(`    ${printable(call)}`)));
   }
   return lines.join("\n");
+}
+
+/** `1 tick`, `2 ticks`. */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

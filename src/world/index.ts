@@ -4,6 +4,7 @@ export { resolveConfig } from "./config.ts";
 export { copyAcross, counterpart } from "./copy-across.ts";
 export { fieldAt, guidOf } from "./entities.ts";
 export type { ScriptLayer } from "./layer.ts";
+export { lineWriter } from "./output.ts";
 export { checkedLimits, checkOptionNames, LONGEST_LAG, ROLES } from "./resolve-settings.ts";
 export type { CommonOptions, ConfigValue, Settings, SimulationOptions } from "./settings.ts";
 export type { Side } from "./side.ts";

@@ -34,7 +34,7 @@ export class Side implements Game {
   private readonly explainer: Explainer;
 
   constructor({ role, user, seed, settings, onFinding, onLog }: SideOptions) {
-    const { layer, limits, coverage } = settings;
+    const { layer, limits, coverage, interrupt } = settings;
     this.role = role;
     this.user = user;
     this.settings = settings;
@@ -57,6 +57,7 @@ export class Side implements Game {
       limits,
       seed,
       coverage,
+      interrupt,
       chunkCache: layer.chunkCache,
       write: lineWriter(this.reporter),
       clock: () => this.engine.ticks * FRAMES,

@@ -1,4 +1,4 @@
-import { type Finding, type LogEntry, printable } from "../../diagnostics/index.ts";
+import { counted, type Finding, type LogEntry, printable } from "../../diagnostics/index.ts";
 import { FRAMES } from "../../game/index.ts";
 import { printFinding, printJson, stderr, stdout } from "../terminal.ts";
 
@@ -41,8 +41,4 @@ export function jsonReport(): RunReport {
       printJson({ ok, ticks, output, log, findings });
     },
   };
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
