@@ -179,6 +179,7 @@ declare module "../../game/map/types.ts" {
 declare module "../../game/globals.ts" {
   interface Globals {
     AllRecipes: Fields<Recipe>;
+    Ingredient: LuaClass<Ingredient, [type: string, amount: number]>;
     GetValidRecipe(name: string | undefined): Recipe | undefined;
     Recipe2: LuaClass<
       Recipe,

@@ -47,7 +47,7 @@ export interface Holder extends Slots {
   NumItems(): number;
   GetItemSlot(item: Entity): number | undefined;
   CanAcceptCount(item: Entity, atLeast?: number): number;
-  GiveItem(item: Entity, slot?: number, from?: Vector3, dropOnFail?: boolean): number | boolean | undefined;
+  GiveItem(item: Entity, slot?: number, from?: Vector3, dropOnFail?: boolean): number | string | boolean | undefined;
   /** Takes one off a stack unless `wholeStack`. */
   RemoveItem(item: Entity | undefined, wholeStack?: boolean, inOpenContainers?: boolean): Entity | undefined;
   RemoveItemBySlot(slot: number | undefined): Entity | undefined;

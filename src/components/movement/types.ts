@@ -54,6 +54,7 @@ export interface Hopping {
   hop_distance: number;
   allow_platform_hopping: boolean | undefined;
   time_before_next_hop_is_allowed: number;
+  ticksatedge: number;
   SetAllowPlatformHopping(allow: boolean): void;
   GetHopDistance(): number;
   /** To a platform, or without one to the point. */
@@ -235,5 +236,6 @@ declare module "../../game/constants/tuning.ts" {
     WILSON_WALK_SPEED: number;
     WILSON_RUN_SPEED: number;
     DEFAULT_LOCOMOTOR_HOP_DISTANCE: number;
+    PLATFORM_HOP_DELAY_TICKS: number;
   }
 }

@@ -1,0 +1,92 @@
+import { defineComponent, definePrefabs, type Entity, type Game } from "../../game/index.ts";
+import { all, get, ipairs, multi, pairs, set } from "../../vm/index.ts";
+import type { WalkablePlatform } from "./types.ts";
+
+/** How far inside the rim a hop lands. */
+const LANDING_INSET = 0.5;
+const NEVER_ABOARD = ["walkableplatform", "ignorewalkableplatforms", "FX", "DECOR", "INLIMBO"];
+
+function setAboard(self: WalkablePlatform, passenger: Entity, aboard: boolean): void {
+  set(self.objects_on_platform, passenger, aboard || undefined);
+  if (!passenger.IsValid() || (!aboard && passenger.platform !== self.inst)) return;
+  passenger.platform = aboard ? self.inst : undefined;
+  passenger.entity.SetPlatform(passenger.platform?.entity);
+  passenger.PushEvent(aboard ? "got_on_platform" : "got_off_platform", self.inst);
+}
+
+function keepOnly(self: WalkablePlatform, passengers: Entity[]): void {
+  for (const [former] of pairs<Entity, true>(self.objects_on_platform)) if (!passengers.includes(former)) setAboard(self, former, false);
+  for (const passenger of passengers) if (!get<Entity, true>(self.objects_on_platform, passenger)) setAboard(self, passenger, true);
+}
+
+export const walkablePlatform = defineComponent<WalkablePlatform>("walkableplatform", {
+  doc: "A round deck that can be stood on over water. It knows who is aboard, but does not carry them if it is moved.",
+  create: ({ G }) => ({
+    init(self, inst) {
+      self.inst = inst;
+      self.platform_radius = 4;
+      self.objects_on_platform = {};
+      inst.AddTag("walkableplatform");
+      inst.StartUpdatingComponent(self);
+    },
+    methods: {
+      GetEntitiesOnPlatform: (self) => self.objects_on_platform,
+      GetEmbarkPosition(self, fromX, fromZ) {
+        const [x, , z] = all(self.inst.Transform, "GetWorldPosition");
+        const bearing = Math.atan2(fromZ - z, fromX - x);
+        const radius = self.platform_radius - LANDING_INSET;
+        return multi(x + radius * Math.cos(bearing), z + radius * Math.sin(bearing));
+      },
+      OnUpdate(self) {
+        const centre = all(self.inst.Transform, "GetWorldPosition");
+        keepOnly(self, ipairs(G.TheSim.FindEntities(...centre, self.platform_radius, undefined, NEVER_ABOARD)));
+      },
+      OnRemoveEntity: (self) => keepOnly(self, []),
+      OnRemoveFromEntity(self) {
+        keepOnly(self, []);
+        self.inst.RemoveTag("walkableplatform");
+      },
+    },
+  }),
+});
+
+function createFixture({ G }: Game, art: string, common: (inst: Entity) => void, server: (inst: Entity) => void): Entity {
+  const inst = G.CreateEntity();
+  inst.entity.AddTransform();
+  const animation = inst.entity.AddAnimState();
+  inst.entity.AddNetwork();
+  animation.SetBank(art);
+  animation.SetBuild(art);
+  common(inst);
+  inst.entity.SetPristine();
+  if (G.TheWorld.ismastersim) server(inst);
+  return inst;
+}
+
+export const boatPrefabs = definePrefabs("boat", {
+  doc: "A deck of radius 4 with a rudder but no sail, and the wheel that turns the rudder.",
+  names: ["boat", "steeringwheel"],
+  create: (game) => ({
+    boat: () =>
+      createFixture(
+        game,
+        "boat_01",
+        (inst) => {
+          inst.AddTag("boat");
+          inst.AddTag("NOBLOCK");
+          inst.AddComponent("walkableplatform");
+        },
+        (inst) => inst.AddComponent("boatphysics"),
+      ),
+    steeringwheel: () =>
+      createFixture(
+        game,
+        "boat_wheel",
+        (inst) => inst.AddTag("structure"),
+        (inst) => {
+          inst.AddComponent("inspectable");
+          inst.AddComponent("steeringwheel");
+        },
+      ),
+  }),
+});

@@ -1,0 +1,117 @@
+-- The player's stategraph on the server.
+local shared = require("stategraphs/wilson/shared")
+local moving = require("stategraphs/wilson/moving")
+local travelling = require("stategraphs/wilson/travelling")
+
+local STUN_FRAMES = 6
+
+-- A flourish that anything may interrupt.
+local function gesture(name, anim, tags)
+    return State{
+        name = name,
+        tags = tags,
+        onenter = function(inst)
+            inst.components.locomotor:StopMoving()
+            shared.play(inst, anim)
+        end,
+        events = { shared.when_done("animover") },
+    }
+end
+
+local function interrupt(inst, anim)
+    inst.components.locomotor:Stop()
+    inst:ClearBufferedAction()
+    shared.play(inst, anim)
+end
+
+local states = {
+    State{
+        name = "idle",
+        tags = { "idle", "canrotate" },
+        onenter = function(inst, queued)
+            shared.come_to_rest(inst)
+            shared.play_idle(inst, queued)
+        end,
+    },
+    gesture("funnyidle", "idle_inaction", { "idle", "canrotate" }),
+    gesture("item_out", "item_out", { "idle", "nodangle" }),
+    gesture("item_in", "item_in", { "idle", "nodangle" }),
+    gesture("item_hat", "item_hat", { "idle" }),
+    State{
+        name = "talk",
+        tags = { "idle", "talking" },
+        onenter = function(inst, noanim)
+            if not noanim then inst.AnimState:PlayAnimation("dial_loop", true) end
+            inst.sg:SetTimeout(1.5 + math.random() / 2)
+        end,
+        ontimeout = shared.to_idle,
+        events = { EventHandler("donetalking", shared.to_idle) },
+    },
+    State{
+        name = "hit",
+        tags = { "busy", "pausepredict" },
+        onenter = function(inst)
+            interrupt(inst, "hit")
+            shared.pause_prediction(inst, STUN_FRAMES)
+            inst.sg:SetTimeout(STUN_FRAMES * FRAMES)
+        end,
+        ontimeout = shared.settle,
+    },
+    -- There are no ghosts: a dead player stays in this state.
+    State{
+        name = "death",
+        tags = { "busy", "dead", "pausepredict" },
+        onenter = function(inst)
+            interrupt(inst, "death")
+            inst.components.locomotor:Clear()
+            inst.components.rider:ActualDismount()
+            inst.components.inventory:Close()
+            inst.components.inventory:DropEverything(true)
+            shared.pause_prediction(inst)
+            shared.set_controller(inst, false)
+        end,
+    },
+}
+
+local function on_equipment_change(state_for_hands)
+    return function(inst, data)
+        if inst.sg:HasStateTag("idle") then inst.sg:GoToState(data.eslot == EQUIPSLOTS.HANDS and state_for_hands or "item_hat") end
+    end
+end
+
+local events = {
+    EventHandler("locomote", function(inst, data)
+        if inst.sg:HasAnyStateTag("busy", "overridelocomote") or shared.follow_locomotor(inst, data.dir) then return end
+        if data.force_idle_state and not inst.sg:HasAnyStateTag("idle", "moving") then
+            if data.dir then inst.components.locomotor:SetMoveDir(data.dir) end
+            shared.to_idle(inst)
+        end
+    end),
+    EventHandler("equip", on_equipment_change("item_out")),
+    EventHandler("unequip", on_equipment_change("item_in")),
+    EventHandler("ontalk", function(inst, data)
+        if inst.sg:HasStateTag("idle") and not inst.sg:HasStateTag("notalking") then inst.sg:GoToState("talk", data.noanim) end
+    end),
+    EventHandler("attacked", function(inst)
+        if not (IsEntityDead(inst) or inst.sg:HasAnyStateTag("nointerrupt", "dismounting")) then inst.sg:GoToState("hit") end
+    end),
+    EventHandler("death", function(inst)
+        if not inst.sg:HasStateTag("dead") then inst.sg:GoToState("death") end
+    end),
+}
+
+return StateGraph(
+    "wilson",
+    shared.join(
+        states,
+        moving.states,
+        travelling.states,
+        require("stategraphs/wilson/doing"),
+        require("stategraphs/wilson/attacking"),
+        require("stategraphs/wilson/casting"),
+        require("stategraphs/wilson/charging")
+    ),
+    shared.join(events, moving.events, travelling.events),
+    "idle",
+    require("stategraphs/wilson/handlers")
+)

@@ -1,0 +1,45 @@
+import files from "folder:lua/player";
+import type { ComponentActions } from "../../game/actions/index.ts";
+import { defineGlobals, type Entity, type Game, type Globals, type ScriptPack } from "../../game/index.ts";
+import { newTable } from "../../vm/index.ts";
+import { attuner } from "./attuner.ts";
+import { CASTING_ACTIONS, castCollectors } from "./casting.ts";
+import { playerCommon, playerPrefabs } from "./character.ts";
+import { ATTACK, fightCollectors } from "./fighting.ts";
+import { hud } from "./hud.ts";
+import { LOOKAT, lookCollectors } from "./looking.ts";
+import { meters } from "./meters.ts";
+import { ACTION_FILTER_PRIORITIES, playerActionPicker } from "./picker.ts";
+import { FALLBACK_SPEECH, installSpeech, talker } from "./speech.ts";
+
+function playerCollectors(game: Game): ComponentActions {
+  const [look, fight, cast] = [lookCollectors(game), fightCollectors(game), castCollectors(game)];
+  return {
+    ...fight,
+    ...cast,
+    SCENE: { ...look.SCENE, ...fight.SCENE, ...cast.SCENE },
+    INVENTORY: { ...look.INVENTORY, ...cast.INVENTORY },
+  };
+}
+
+function noteInspection(scrapbook: Globals["TheScrapbookPartitions"], target: Entity | string, character = ""): void {
+  const prefab = typeof target === "object" ? target.prefab : target;
+  if (prefab !== undefined) (scrapbook.inspected[prefab] ??= newTable({}))[character] = true;
+}
+
+export const playerPack: ScriptPack = {
+  modules: [playerPrefabs, playerCommon, playerActionPicker, hud, talker, attuner, ...meters],
+  files,
+  strings: FALLBACK_SPEECH,
+  install(game) {
+    installSpeech(game);
+    defineGlobals(game, { ACTION_FILTER_PRIORITIES, TheScrapbookPartitions: { inspected: {}, SetInspectedByCharacter: noteInspection } });
+  },
+  actions: () => ({
+    LOOKAT,
+    ATTACK,
+    ...CASTING_ACTIONS,
+    REMOTERESURRECT: { str: "Resurrect", ghost_exclusive: true },
+  }),
+  componentActions: playerCollectors,
+};
