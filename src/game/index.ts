@@ -1,6 +1,6 @@
 export type * from "./camera/types.ts";
 export * from "./constants/controls.ts";
-export { DEGREES, FRAMES, RADIANS } from "./constants/index.ts";
+export { CONSTANTS, DEGREES, FRAMES, RADIANS } from "./constants/index.ts";
 export type { Strings } from "./constants/strings.ts";
 export type { Tuning } from "./constants/tuning.ts";
 export type * from "./entity/types.ts";
@@ -26,3 +26,5 @@ export { ensure, operand } from "./language/operands.ts";
 export { BuiltInScripts } from "./layer.ts";
 export { gameHas, gameNames } from "./names/index.ts";
 export { reportMissingAsset, watchAssets } from "./prefabs/assets.ts";
+export { removeFirst } from "./library/tables.ts";
+export { type NamedHook, moduleOf, namedHooks, placeOfFunction } from "./mods/unreached-hooks.ts";

@@ -39,7 +39,6 @@ import type { ScriptPack } from "./pack/pack.ts";
 import { installPrefabs } from "./prefabs/install.ts";
 import { installRpcs } from "./rpc/install.ts";
 import { installSchedulers } from "./scheduler/install.ts";
-import { standardPack } from "./standard/index.ts";
 import { installStateGraphDefinitions } from "./stategraph/definitions.ts";
 import { installStateGraphInstance } from "./stategraph/instance.ts";
 import { installStateGraphManager } from "./stategraph/manager.ts";
@@ -90,7 +89,7 @@ export class BuiltInScripts {
   readonly prefabs: ReadonlyMap<string, string>;
 
   constructor(packs: readonly ScriptPack[]) {
-    this.packs = [corePack, standardPack, ...packs];
+    this.packs = [corePack, ...packs];
     const modules = this.packs.flatMap((pack) => pack.modules ?? []);
     const prefabFiles = [
       ...modules.map(({ path, prefabs = [] }) => ({ path, prefabs })),

@@ -1,11 +1,12 @@
 import { PACKS } from "../../components/index.ts";
+import { standardPack } from "../../components/standard/index.ts";
 import { Folder, memoryTree } from "../../files/index.ts";
 import { BuiltInScripts, ensure } from "../../game/index.ts";
 import { call } from "../../vm/index.ts";
 import { resolveConfig } from "../config.ts";
 import type { ScriptLayer } from "../layer.ts";
 
-export const builtInScripts: BuiltInScripts = new BuiltInScripts(PACKS);
+export const builtInScripts: BuiltInScripts = new BuiltInScripts([standardPack, ...PACKS]);
 
 /** dstlab's own small script layer. */
 export const builtInLayer: ScriptLayer = {

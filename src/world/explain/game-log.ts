@@ -1,6 +1,5 @@
 import { didYouMean, type Explanation, type Place } from "../../diagnostics/index.ts";
-import { gameHas, gameNames } from "../../game/index.ts";
-import { placeOfFunction } from "../../game/mods/unreached-hooks.ts";
+import { gameHas, gameNames, placeOfFunction } from "../../game/index.ts";
 import { type Failure, peek, type Scene, sentences, stringKeys, valuesOf } from "./failure.ts";
 import { EMPTY_PREFAB, UNKNOWN_PREFAB, UNKNOWN_STATE } from "./findings.ts";
 import { knownPrefabs } from "./known-names.ts";

@@ -1,10 +1,6 @@
 import type { Physics } from "../../engine/index.ts";
 import { call } from "../../vm/index.ts";
-import { CONSTANTS, DEGREES } from "../constants/index.ts";
-import { positionOf } from "../entity/placement.ts";
-import type { Entity } from "../entity/types.ts";
-import type { Game } from "../game.ts";
-import { defineGlobals } from "../language/define-globals.ts";
+import { CONSTANTS, DEGREES, defineGlobals, type Entity, type Game, positionOf } from "../../game/index.ts";
 
 const { GROUND, WORLD, ITEMS, OBSTACLES, SMALLOBSTACLES, CHARACTERS, FLYERS, GIANTS } = CONSTANTS.COLLISION;
 

@@ -1,0 +1,19 @@
+import type { ScriptPack } from "../../game/index.ts";
+import { burnable } from "./burnable.ts";
+import { debuff, debuffable, installDebuffMethods } from "./debuffs.ts";
+import { hauntable } from "./hauntable.ts";
+import { installItemHelpers } from "./helpers.ts";
+import { highlight } from "./highlight.ts";
+import { installPhysicsHelpers } from "./physics.ts";
+import { PROPERTIES } from "./properties.ts";
+import { updateLooper } from "./updatelooper.ts";
+
+/** What the constructors of ordinary items and effects call for, beyond what aiming needs. */
+export const standardPack: ScriptPack = {
+  modules: [...PROPERTIES, burnable, hauntable, highlight, updateLooper, debuff, debuffable],
+  install(game) {
+    installPhysicsHelpers(game);
+    installItemHelpers(game);
+    installDebuffMethods(game);
+  },
+};
