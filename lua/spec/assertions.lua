@@ -29,12 +29,6 @@ for name, predicate in pairs(import("predicates")) do
         end
         local value, expected, third = arguments[takes > 0 and 2 or 1], arguments[1], arguments[3]
         preface(state, arguments[takes + 2])
-        -- A function that returns nothing has not returned nil: assert.is_nil(f()) fails then, as in busted.
-        if arguments.n == 0 then
-            return false, function()
-                return "expected a value to " .. predicate.phrase(show) .. ", but got no value at all"
-            end
-        end
         return predicate.holds(value, expected, third), function(to)
             return "expected " .. show(value) .. " " .. to .. " " .. predicate.phrase(show, expected, third),
                 predicate.compares and { expected = expected, actual = value } or nil

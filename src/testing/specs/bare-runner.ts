@@ -32,7 +32,7 @@ export class BareRunner implements FileRunner {
   }
 
   close(): void {
-    if (this.open) this.run.retire(this.open.session.stage);
+    if (this.open) this.run.noteCoverage(this.open.session.stage);
     this.open = undefined;
   }
 

@@ -82,12 +82,16 @@ export class Run {
     this.hasBailed = failed && (this.options.bail || !this.config.keepGoing);
   }
 
-  /** Takes note of what ran on a stage that is done with. */
-  retire(stage: Stage): void {
-    for (const { vm, reporter } of stage.states) {
-      for (const [api, calls] of reporter.stubCalls) this.stubs.set(api, (this.stubs.get(api) ?? 0) + calls);
-      if (this.options.coverage) addCoverage(this.coverage, coverageOf(this.options.mod, vm));
+  noteStubs({ states }: Stage): void {
+    for (const [api, calls] of states.flatMap(({ reporter }) => [...reporter.stubCalls])) {
+      this.stubs.set(api, (this.stubs.get(api) ?? 0) + calls);
     }
+  }
+
+  /** Call it once for a stage, when that is done with. */
+  noteCoverage({ states }: Stage): void {
+    if (this.options.coverage)
+      for (const { vm } of states) addCoverage(this.coverage, coverageOf(this.options.mod, vm));
   }
 
   evidence(): Evidence {

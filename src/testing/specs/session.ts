@@ -4,6 +4,7 @@ import {
   callValue,
   fromLuaString,
   HostFunction,
+  index,
   LuaError,
   type LuaTable,
   type LuaValue,
@@ -56,6 +57,16 @@ export class Session {
         ? callValue(this.load(helper), [])
         : callValue(this.stage.vm.globals.get("require"), [toLuaString(helper)]);
     return this.attempt("helper", { scope: this.language.root }, new HostFunction("helper", run)).failures;
+  }
+
+  /** Runs `body`, and then puts back all that it replaced with spies and stubs. */
+  revertingSpies<Result>(body: () => Result): Result {
+    const { vm } = this.stage;
+    const snapshot = vm.enter("tick", () => callValue(index(this.language.library.import("settings"), "snapshot"), []));
+    const result = body();
+    this.stage.run(() => callValue(snapshot[0], []));
+    this.witness.takeIncidents();
+    return result;
   }
 
   /** The block that a spec file is. */

@@ -4,7 +4,7 @@ import { Block, type Declared } from "./language/blocks.ts";
 import type { Failure, Outcome } from "./results.ts";
 import type { FileRunner, Run } from "./run.ts";
 import { taggedRoles } from "./selection.ts";
-import { failuresOf } from "./session.ts";
+import { ASSERTION_FAILED, failuresOf } from "./session.ts";
 import { WorldSupply } from "./stages/supply.ts";
 import { outcomeOf, type Visitor, Walk } from "./walk.ts";
 
@@ -43,7 +43,10 @@ export class WorldRunner implements FileRunner {
         const isUntaggedsRole = asked !== undefined || role === "host" || entry.address.length === 0;
         if (!(taggedRoles(entry.titles)?.includes(role) ?? isUntaggedsRole)) continue;
         if (!run.inShard(ordinal++) || run.hasBailed) continue;
-        run.report(file, role, entry.outcome ?? this.runAlone(file, role, entry));
+        const outcome = entry.outcome ?? this.runAlone(file, role, entry);
+        // An error can leave the game's scripts half way through a tick.
+        if (outcome.failures.some(({ code }) => code !== ASSERTION_FAILED.code)) this.worlds.discard(role);
+        run.report(file, role, outcome);
       }
     }
   }
@@ -101,9 +104,11 @@ export class WorldRunner implements FileRunner {
       const failures = failuresOf(this.run.witness.takeIncidents(), "world");
       if (stage === undefined || failures.length > 0) return failures;
       const session = this.run.openSession(stage);
-      const helperFailures = session.runHelper();
-      if (helperFailures.length === 0) new Walk(session, visitor).through(session.openFile(file, false));
-      return helperFailures;
+      return session.revertingSpies(() => {
+        const helperFailures = session.runHelper();
+        if (helperFailures.length === 0) new Walk(session, visitor).through(session.openFile(file, false));
+        return helperFailures;
+      });
     });
   }
 }

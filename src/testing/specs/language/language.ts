@@ -89,7 +89,7 @@ export class Language {
       __index: (_, name) => this.context.scope.get(name) ?? this.word(name) ?? index(vm.globals, name),
       __newindex: (_, name, value) => this.context.scope.set(name, value) ?? NO_RESULTS,
     });
-    this.offerModules(packageTable(vm.globals, "preload"));
+    this.offerModules(packageTable(vm.globals, "preload"), packageTable(vm.globals, "loaded"));
   }
 
   private word(name: LuaValue): LuaValue {
@@ -100,9 +100,12 @@ export class Language {
     this.words.set(word, new HostFunction(word, run));
   }
 
-  private offerModules(preload: LuaTable): void {
+  private offerModules(preload: LuaTable, loaded: LuaTable): void {
     const offer = (name: string, load: () => LuaValue): void => {
-      for (const spelling of [name, name.replace(".", "/")]) preload.set(spelling, new HostFunction(name, load));
+      for (const spelling of [name, name.replace(".", "/")]) {
+        preload.set(spelling, new HostFunction(name, load));
+        loaded.set(spelling, undefined); // A recycled world still has those of the last test.
+      }
     };
     for (const [name, module] of Object.entries(MODULES)) offer(name, () => this.library.import(module));
     // busted's way to make a spec file runnable by itself. Inside a runner it has nothing to do.

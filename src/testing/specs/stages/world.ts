@@ -14,7 +14,8 @@ export class WorldStage implements Stage {
   readonly vm: Vm;
   readonly reporter: Reporter;
   /** The tick that the running test counts from. */
-  start = 0;
+  private start = 0;
+  private readonly modules = new Set<LuaValue>();
   private readonly mod: Folder;
 
   /** Throws `ModError` if the mods do not load. The witness has then been told why. */
@@ -39,6 +40,13 @@ export class WorldStage implements Stage {
     return this.simulation.sides;
   }
 
+  /** Starts the count of ticks and of do-nothing calls. Modules of earlier specs will be loaded afresh. */
+  begin(): void {
+    this.start = this.simulation.ticks;
+    for (const { reporter } of this.states) reporter.stubCalls.clear();
+    for (const name of this.modules) packageTable(this.vm.globals, "loaded").set(name, undefined);
+  }
+
   chunkName(file: string): string {
     return toLuaString(`${MODS_ROOT}${this.mod.name}/${file}`);
   }
@@ -61,7 +69,9 @@ export class WorldStage implements Stage {
   private loadModule(name: string, templates: string): LuaValue {
     for (const template of `${templates};${MOD_TEMPLATES}`.split(";")) {
       const file = this.mod.find(normalizePath(template.split("?").join(name.replaceAll(".", "/"))));
-      if (file !== undefined) return this.vm.load(this.mod.source(file).source, this.chunkName(file));
+      if (file === undefined) continue;
+      this.modules.add(toLuaString(name));
+      return this.vm.load(this.mod.source(file).source, this.chunkName(file));
     }
     return undefined;
   }

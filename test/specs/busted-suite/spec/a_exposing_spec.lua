@@ -3,8 +3,7 @@ expose("a block at the top of a file", function()
     exposed_variable = 2
 end)
 
-_G.FILE_GLOBAL = 3
-
 it("loads a module for this file alone", function()
+    _G.FILE_GLOBAL = 3
     assert.equal(1, require("counter").bump())
 end)

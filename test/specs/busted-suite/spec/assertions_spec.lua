@@ -20,7 +20,7 @@ local CASES = {
     { "true", list(true), list(1) },
     { "false", list(false), list(nil) },
     { "nil", list(nil), list(false) },
-    { "nil", list(nil, "message"), list() },
+    { "nil", list(), list(0, "message") },
     { "truthy", list(0), list(false) },
     { "falsy", list(nil), list("") },
     { "boolean", list(false), list(nil) },
@@ -66,7 +66,7 @@ end)
 describe("assert", function()
     it("is also Lua's own", function()
         assert.same({ 1, 2 }, { assert(1, 2) })
-        assert.has_error(function() assert(false, "why") end, "why")
+        assert.error_matches(function() assert(false, "why") end, "why$")
     end)
 
     it("reads words in any case, joined by dots or underscores", function()
@@ -108,7 +108,7 @@ describe("assert", function()
         assert:add_formatter(function(value) return "<" .. type(value) .. ">" end)
         assert.has_key("a", { a = 1 })
         assert.never.has_key("b", { a = 1 })
-        assert.has_error(function() assert.has_key("b", {}) end, "no key <string> in <table>")
+        assert.error_matches(function() assert.has_key("b", {}) end, "no key <string> in <table>$")
         snapshot:revert()
         assert:unregister("assertion", "has_key")
         Refuted(function() assert.has_key("a", { a = 1 }) end)
