@@ -53,12 +53,6 @@ export class Reporter {
     if (!this.ignores(finding) && this.isNew(finding.code, finding.message, at)) this.options.onFinding(finding);
   }
 
-  /** Starts afresh, for a world that is used again: faults are reported anew and the log's limit is whole. */
-  forget(): void {
-    this.reported.clear();
-    this.logged = 0;
-  }
-
   ignores(kind: Pick<FindingKind, "code">): boolean {
     return this.options.ignore.has(kind.code);
   }

@@ -66,7 +66,7 @@ export class Side implements Game {
     const { vm, files, reporter } = this;
     this.G = createGame(vm, reporter).G;
     this.explainer = createExplainer({ vm, reporter, files, builtIn: layer.kind === "built-in" });
-    this.engine = createEngine({ vm, role, files, reporter, user, maxEntities: limits.entities });
+    this.engine = createEngine({ vm, role, files, reporter, user });
   }
 
   /** Runs `body`, which calls this side's Lua. An error remembers the side that it was raised on. */

@@ -17,6 +17,8 @@ import { Results } from "./types.ts";
 const RAW = Symbol("lua value");
 /** Under this key a function's view keeps the twin that passes no self. */
 const PLAIN = Symbol("plain call");
+/** Under this key a host function keeps the closure that it runs. */
+const BODY = Symbol("body");
 
 interface Bridged {
   [RAW]?: LuaValue;
@@ -116,7 +118,7 @@ function isLuaObject(value: object): value is Indexable | LuaFunction | LuaThrea
 /** A Lua function, named `name` in tracebacks, whose TypeScript body takes and returns views. */
 export function hostFunction(name: string, body: (...args: never[]) => unknown): HostFunction {
   const run = body as Closure;
-  return new HostFunction(name, (...args: LuaValue[]): LuaResults => {
+  const fn: HostFunction & { [BODY]?: Closure } = new HostFunction(name, (...args: LuaValue[]): LuaResults => {
     let result: unknown;
     // The common lengths are spelled out so that these calls allocate nothing.
     if (args.length === 1) result = run(toHost(args[0]));
@@ -126,6 +128,13 @@ export function hostFunction(name: string, body: (...args: never[]) => unknown):
     if (typeof result !== "object" || result === null) return toLua(result);
     return (result as Bridged)[RAW] ?? (result instanceof Results ? resultsToLua(result) : objectToLua(result));
   });
+  fn[BODY] = run;
+  return fn;
+}
+
+/** The TypeScript behind a function that `hostFunction` made, from which the editor's annotations take parameter names. */
+export function bodyOf(fn: LuaFunction & { [BODY]?: Closure }): ((...args: never[]) => unknown) | undefined {
+  return fn[BODY];
 }
 
 function resultsToLua(results: Results<readonly unknown[]>): LuaValue[] {

@@ -1,5 +1,5 @@
 export { all, call, callAll } from "./calls.ts";
-export { hostFunction, plainView, toHost, toLua } from "./convert.ts";
+export { bodyOf, hostFunction, plainView, toHost, toLua } from "./convert.ts";
 export { explainNilRead } from "./nil-read.ts";
 export { luaType, or, truthy } from "./operators.ts";
 export * from "./tables.ts";
