@@ -22,7 +22,7 @@ export class Devices {
 
   constructor(
     private readonly view: SceneView,
-    signal: AbortSignal,
+    signal?: AbortSignal,
   ) {
     const { canvas } = view;
     canvas.tabIndex = 0;
@@ -42,6 +42,11 @@ export class Devices {
   /** Where the cursor is, unless a gamepad has taken over. */
   get pointer(): Pixel | undefined {
     return this.device === "gamepad" ? undefined : this.cursor;
+  }
+
+  /** Where the cursor is, if the arrow keys put it there and so the system shows none. */
+  get crosshair(): Pixel | undefined {
+    return this.device === "keyboard" ? this.cursor : undefined;
   }
 
   /** Reads the devices that send no events. Call it once a display frame. */

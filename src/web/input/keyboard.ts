@@ -45,7 +45,7 @@ export class Keyboard {
   constructor(
     canvas: HTMLCanvasElement,
     private readonly queue: CommandQueue,
-    signal: AbortSignal,
+    signal: AbortSignal | undefined,
     onUse: () => void,
   ) {
     const onKeyDown = (event: KeyboardEvent): void => {

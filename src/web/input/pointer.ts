@@ -14,7 +14,7 @@ const BUTTONS: readonly (readonly [bit: number, control: string])[] = [
 export function listenToPointer(
   canvas: HTMLCanvasElement,
   queue: CommandQueue,
-  signal: AbortSignal,
+  signal: AbortSignal | undefined,
   onPoint: (pixel: Pixel, event: PointerEvent) => void,
 ): void {
   let longTouch: ReturnType<typeof setTimeout> | undefined;

@@ -1,12 +1,18 @@
-import { zipSync } from "fflate";
-import { type FileTree, modsIn, type ZipLimits, zipTree } from "../../files/index.ts";
+import {
+  type FileTree,
+  memoryTree,
+  type ModInMemory,
+  modsIn,
+  openModsInMemory,
+  type ZipLimits,
+  type ZippedMod,
+  zipTree,
+} from "../../files/index.ts";
+import { packZip } from "../../files/pack.ts";
 import type { Mod } from "./project.ts";
 
 /** A page holds a mod whole, more than once, so it takes less than the command does. */
 export const PAGE_LIMITS: ZipLimits = { zipBytes: 128 * 1024 * 1024, zipFiles: 10_000 };
-
-/** Fixed, so that the same files always give the same zip and the same link. */
-const MODIFIED = new Date(2020, 0, 1);
 
 /** Text where the bytes are UTF-8, so that it can be edited; either way the same bytes come back out. */
 function asContent(bytes: Uint8Array): string | Uint8Array {
@@ -27,17 +33,19 @@ export function readMods(name: string, tree: FileTree): Mod[] {
   return modsIn(name, tree).map((folder) => readMod(folder.name, folder.tree));
 }
 
+export function openMods(sources: readonly (ModInMemory | ZippedMod)[]): Mod[] {
+  const folders = sources.flatMap((source) => openModsInMemory(source, PAGE_LIMITS));
+  return folders.map(({ name, tree }) => readMod(name, tree));
+}
+
 export function unzipMods(fileName: string, zip: Uint8Array): Mod[] {
   return readMods(fileName.replace(/\.zip$/i, ""), zipTree(zip, fileName, PAGE_LIMITS));
 }
 
 /** A zip with a folder for each mod, and `extra` text files beside them. */
 export function zipMods(mods: readonly Mod[], extra: Readonly<Record<string, string>> = {}): Uint8Array<ArrayBuffer> {
-  const files = mods.flatMap((mod) =>
-    Object.entries(mod.files).map(([path, content]) => [`${mod.name}/${path}`, content] as const),
+  return packZip(
+    [["", memoryTree(extra)], ...mods.map(({ name, files }) => [`${name}/`, memoryTree(files)] as const)],
+    true,
   );
-  const entries = [...Object.entries(extra), ...files].map(
-    ([path, content]) => [path, typeof content === "string" ? new TextEncoder().encode(content) : content] as const,
-  );
-  return new Uint8Array(zipSync(Object.fromEntries(entries), { level: 9, mtime: MODIFIED }));
 }

@@ -6,11 +6,6 @@ import type { Scene } from "../scene/scene.ts";
 /** The side that a person plays on, or its server. On a host they are one. */
 export type SideName = "local" | "server";
 
-export interface Selection {
-  readonly side: SideName;
-  readonly id: number;
-}
-
 export interface Item {
   /** A number in the inventory, else an equip slot or "cursor". */
   readonly slot: number | string;
@@ -54,8 +49,8 @@ export interface Sample {
 /** What was said since the last answer. */
 export interface News {
   readonly entries: readonly (LogEntry | Finding)[];
-  /** Set once an error has stopped the world, as it would crash the game. */
-  readonly halted: boolean;
+  /** The error that has stopped the world, as it would crash the game. */
+  readonly fatal: Finding | undefined;
 }
 
 export interface Frame {

@@ -13,7 +13,10 @@ const PATIENCE_MS = 400;
 /** Lua's own limits end nearly every runaway well before this. */
 const LONGEST_CALL_MS = 20_000;
 
-export type Status = "loading" | "running" | "halted";
+/** Enough for a console that is loaded after the world to show how that began. */
+const MOST_KEPT = 200;
+
+export type Status = "loading" | "running" | "halted" | "stopped";
 
 export interface SandboxEvents {
   /** Other mods were loaded, or their files changed from outside. */
@@ -27,8 +30,8 @@ export interface SandboxEvents {
   frame: Frame;
   entry: LogEntry | Finding;
   status: Status;
-  /** Something went wrong that is no finding: unusable input, or a worker that had to be ended. */
-  trouble: string;
+  /** An error has ended the world, or kept it from being made. */
+  halt: Error;
 }
 
 /** A project and its world, which runs in a worker. The project never leaves the page, so no runaway can lose it. */
@@ -37,11 +40,14 @@ export class Sandbox extends Emitter<SandboxEvents> {
   status: Status = "loading";
   isRecording = false;
   catalogue: Catalogue = { options: [], prefabs: [] };
-  /** Those of the present world. */
-  findings: Finding[] = [];
+  /** What the present world said first, and all its findings. */
+  entries: (LogEntry | Finding)[] = [];
   frame: Frame | undefined;
   /** What each frame should inspect. */
   inspect: Turn["inspect"];
+  private failure: Error | undefined;
+  /** A world that has halted can still be looked into; one that failed to load cannot. */
+  private hasWorld = false;
   private remote: Remote<SessionApi> | undefined;
   private readonly workerSource = import("worker:src/web/worker/main.ts");
   /** Counts the worlds, so that a late answer from an old one is dropped. */
@@ -78,7 +84,9 @@ export class Sandbox extends Emitter<SandboxEvents> {
     clearTimeout(this.reloadTimer);
     this.generation++;
     this.isRecording = record;
-    this.findings = [];
+    this.entries = [];
+    this.failure = undefined;
+    this.hasWorld = false;
     this.setStatus("loading");
     this.emit("restart", undefined);
     this.opening = this.open(this.generation, record);
@@ -102,11 +110,18 @@ export class Sandbox extends Emitter<SandboxEvents> {
   /** Runs Lua, as an expression if it is one. Its error is a finding, and leaves the world running. */
   async evaluate(source: string, side: SideName): Promise<Evaluation> {
     await this.settled();
+    if (!this.hasWorld) this.throwIfHalted();
     const answer = await this.attempt((remote) => remote.call("evaluate", source, side));
-    if (!answer) throw this.failure() ?? new InputError("The world ended before that Lua did.");
+    if (!answer) throw this.failure ?? new InputError("The world ended before that Lua did.");
     this.hear(answer);
     await this.advance([], 0);
     return answer;
+  }
+
+  setInspected(inspect: Turn["inspect"]): void {
+    this.inspect = inspect;
+    // A world that stands still sends no frame unless it is asked.
+    if (inspect && this.hasWorld) void this.advance([], 0);
   }
 
   async finishRecording(): Promise<string | undefined> {
@@ -115,17 +130,17 @@ export class Sandbox extends Emitter<SandboxEvents> {
     return this.attempt((remote) => remote.call("finishRecording"));
   }
 
-  /** Why the world has halted, if an error in Lua is the cause. */
-  failure(): ModError | undefined {
-    const finding = this.findings.findLast(({ severity }) => severity === "error");
-    return this.status === "halted" && finding ? new ModError(finding) : undefined;
+  throwIfHalted(): void {
+    if (this.failure) throw this.failure;
   }
 
-  /** Tells the person of an error, and halts. */
+  /** Halts the world. Anything but a mod's fault or bad input is ours, and says so. */
   fail(error: unknown): void {
-    const message = error instanceof Error ? error.message : String(error);
+    const isExpected = error instanceof ModError || error instanceof InputError;
+    const cause = error instanceof Error ? error.message : String(error);
+    this.failure = isExpected ? error : new Error(`The sandbox itself has failed. ${cause}`);
     this.setStatus("halted");
-    this.emit("trouble", error instanceof InputError ? message : `The sandbox has failed. ${message}`);
+    this.emit("halt", this.failure);
   }
 
   /** Ends the worker. `reload` starts another. */
@@ -133,7 +148,7 @@ export class Sandbox extends Emitter<SandboxEvents> {
     clearTimeout(this.reloadTimer);
     this.generation++;
     this.remote?.stop();
-    this.setStatus("halted");
+    this.setStatus("stopped");
   }
 
   private async open(generation: number, record: boolean): Promise<void> {
@@ -148,8 +163,9 @@ export class Sandbox extends Emitter<SandboxEvents> {
     this.hear(answer);
     if (!answer.catalogue) return;
     this.catalogue = answer.catalogue;
+    this.hasWorld = true;
     await this.advance([], 0);
-    if (generation !== this.generation || this.status === "halted") return;
+    if (generation !== this.generation || this.failure) return;
     this.setStatus("running");
     this.emit("ready", answer.catalogue);
   }
@@ -172,10 +188,10 @@ export class Sandbox extends Emitter<SandboxEvents> {
     }
   }
 
-  private hear({ entries, halted }: News): void {
-    this.findings.push(...entries.filter(isFinding));
-    if (halted && this.status !== "halted") this.setStatus("halted");
+  private hear({ entries, fatal }: News): void {
+    this.entries.push(...entries.filter((entry) => isFinding(entry) || this.entries.length < MOST_KEPT));
     for (const entry of entries) this.emit("entry", entry);
+    if (fatal && !this.failure) this.fail(new ModError(fatal));
   }
 
   private setStatus(status: Status): void {

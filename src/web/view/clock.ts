@@ -5,7 +5,7 @@ const LONGEST_FRAME_SECONDS = 0.2;
 const MOST_TICKS_OWED = 24;
 
 export interface Clockwork {
-  /** Runs that many ticks, which may be none. It must not reject. */
+  /** Runs that many ticks, which may be none. A promise says that they are still being run; it must not reject. */
   advance(ticks: number, seconds: number): Promise<void> | undefined;
   draw(ticksAgo: number): void;
 }
@@ -16,26 +16,33 @@ export class Clock {
   speed = 1;
   private owed = 0;
   private busy = false;
+  private request: number | undefined;
 
-  constructor(work: Clockwork, signal: AbortSignal) {
+  constructor(private readonly work: Clockwork) {}
+
+  start(): void {
     let before = performance.now();
     const frame = (now: number): void => {
-      if (signal.aborted) return;
-      requestAnimationFrame(frame);
+      this.request = requestAnimationFrame(frame);
       // Drawing comes first: it shows what the last frame asked for, which has had time to come back from a worker.
-      work.draw(this.paused || this.busy ? 0 : 1 - Math.min(1, this.owed));
-      this.advance(work, Math.max(0, Math.min(LONGEST_FRAME_SECONDS, (now - before) / 1000)));
+      this.work.draw(this.paused || this.busy ? 0 : 1 - Math.min(1, this.owed));
+      this.advance(Math.max(0, Math.min(LONGEST_FRAME_SECONDS, (now - before) / 1000)));
       before = now;
     };
-    requestAnimationFrame(frame);
+    this.request ??= requestAnimationFrame(frame);
   }
 
-  private advance(work: Clockwork, seconds: number): void {
+  stop(): void {
+    if (this.request !== undefined) cancelAnimationFrame(this.request);
+    this.request = undefined;
+  }
+
+  private advance(seconds: number): void {
     this.owed = this.paused ? 0 : Math.min(MOST_TICKS_OWED, this.owed + seconds * this.speed * TICKS_PER_SECOND);
     if (this.busy) return;
     const ticks = Math.floor(this.owed);
     this.owed -= ticks;
-    const running = work.advance(ticks, seconds);
+    const running = this.work.advance(ticks, seconds);
     this.busy = running !== undefined;
     void running?.finally(() => {
       this.busy = false;

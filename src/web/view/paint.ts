@@ -10,11 +10,11 @@ import type { Pixel, Projection } from "./projection.ts";
 /** What the view adds to a scene. */
 export interface Overlay {
   readonly hits: readonly Hit[];
-  readonly selected: number | undefined;
+  readonly selected?: number | undefined;
   /** What a click would do, shown beside the cursor. */
-  readonly tooltip: { readonly at: Pixel; readonly text: string } | undefined;
+  readonly tooltip?: { readonly at: Pixel; readonly text: string } | undefined;
   /** The cursor, when the keyboard moves it and the system shows none. */
-  readonly crosshair: Pixel | undefined;
+  readonly crosshair?: Pixel | undefined;
 }
 
 const stands = ({ look }: SceneEntity): boolean => look.kind !== "reticule" && look.kind !== "chargebar";

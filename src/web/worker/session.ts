@@ -13,12 +13,12 @@ const LONGEST_ENTRY = 10_000;
 /** The worker's side of a sandbox: one world at a time, and what it has said. */
 export class Session implements SessionApi {
   private play: Play | undefined;
-  private halted = false;
+  private fatal: Finding | undefined;
   private entries: (LogEntry | Finding)[] = [];
 
   open(project: Project, record: boolean): ReturnType<SessionApi["open"]> {
     this.play = undefined;
-    this.halted = false;
+    this.fatal = undefined;
     this.entries = [];
     const catalogue = this.unlessHalted(() => {
       const tell = (entry: LogEntry | Finding): void => this.tell(entry);
@@ -55,17 +55,17 @@ export class Session implements SessionApi {
   }
 
   finishRecording(): string | undefined {
-    return this.play?.finishRecording(this.halted);
+    return this.play?.finishRecording(this.fatal !== undefined);
   }
 
   /** A Lua error ends the world, as it would end the game. It has already been told as a finding. */
   private unlessHalted<Result>(body: () => Result): Result | undefined {
     try {
-      return this.halted ? undefined : body();
+      return this.fatal ? undefined : body();
     } catch (error) {
-      this.halted = true;
-      if (error instanceof ModError) return undefined;
-      throw error;
+      if (!(error instanceof ModError)) throw error;
+      this.fatal = error.finding;
+      return undefined;
     }
   }
 
@@ -82,6 +82,6 @@ export class Session implements SessionApi {
   }
 
   private news(): News {
-    return { entries: this.entries.splice(0), halted: this.halted };
+    return { entries: this.entries.splice(0), fatal: this.fatal };
   }
 }

@@ -1,0 +1,52 @@
+import { useSlot } from "../input/commands.ts";
+import type { CommandQueue } from "../input/queue.ts";
+import type { Item } from "../session/protocol.ts";
+import { INK } from "../view/art/brush.ts";
+import { itemSprite } from "../view/art/sprites.ts";
+import { html, svg, whenChanged } from "./dom.ts";
+
+const FEWEST_SLOTS = 4;
+const MOST_SLOTS = 30;
+
+function pictureOf(prefab: string): SVGElement {
+  const paths = itemSprite(prefab).map(([d, fill]) => svg("path", { d, fill }));
+  const style = { transform: "rotate(-40)", stroke: INK, "stroke-width": 1.4, "stroke-linejoin": "round" };
+  return svg("svg", { viewBox: "-19 -19 38 38" }, svg("g", style, ...paths));
+}
+
+/** The hand, any other equipment, and the inventory up to its last item. */
+function slotsFor(items: readonly Item[]): Item["slot"][] {
+  const slots = items.map(({ slot }) => slot);
+  const count = Math.min(MOST_SLOTS, Math.max(FEWEST_SLOTS, ...slots.filter((slot) => typeof slot === "number")));
+  const numbered = Array.from({ length: count }, (_, index) => index + 1);
+  return [...new Set(["hands", ...slots.filter((slot) => typeof slot === "string")]), ...numbered];
+}
+
+/** The strip of items. Its buttons last while their contents change, so that one can keep the focus. */
+export function createInventory(queue: CommandQueue): { element: HTMLElement; show(items: readonly Item[]): void } {
+  const element = html("div", { class: "inventory", role: "group", "aria-label": "Inventory" });
+  const buttons = new Map<Item["slot"], HTMLButtonElement>();
+
+  const buttonFor = (slot: Item["slot"]): HTMLButtonElement => {
+    const made = html("button", { type: "button", class: typeof slot === "number" ? "slot" : "slot worn" });
+    made.addEventListener("click", () => queue.send(useSlot(slot)));
+    // A click leaves the keys with the canvas.
+    made.addEventListener("mousedown", (event) => event.preventDefault());
+    buttons.set(slot, made);
+    return made;
+  };
+
+  const render = (items: readonly Item[]): void => {
+    const shown = slotsFor(items).map((slot) => {
+      const item = items.find((each) => each.slot === slot);
+      const target = buttons.get(slot) ?? buttonFor(slot);
+      target.title = target.ariaLabel = `${typeof slot === "number" ? `Slot ${slot}` : slot}: ${item?.name ?? "empty"}`;
+      const badge = item?.badge === undefined ? "" : html("b", {}, item.badge);
+      target.replaceChildren(html("small", {}, String(slot)), item ? pictureOf(item.prefab) : "", badge);
+      return target;
+    });
+    const isSame = shown.length === element.children.length && shown.every((one, at) => one === element.children[at]);
+    if (!isSame) element.replaceChildren(...shown);
+  };
+  return { element, show: whenChanged(render) };
+}

@@ -1,0 +1,42 @@
+import { ModError } from "../../diagnostics/index.ts";
+import { isFinding } from "../session/protocol.ts";
+import type { Sandbox } from "../session/sandbox.ts";
+import { html } from "./dom.ts";
+import { type Reveal, renderFinding } from "./finding.ts";
+import { button } from "./widgets.ts";
+
+/** The card over the canvas that says what went wrong. */
+export class Notice {
+  readonly element: HTMLElement = html("div", { class: "notice", role: "alert", hidden: true });
+  /** Set once there is an editor. */
+  reveal: Reveal | undefined;
+
+  constructor(private readonly sandbox: Sandbox) {
+    sandbox.on("restart", () => this.hide());
+    sandbox.on("halt", (error) => {
+      const isModError = error instanceof ModError;
+      this.show(
+        isModError ? renderFinding(error.finding, this.reveal) : html("div", { class: "finding" }, error.message),
+      );
+    });
+    sandbox.on("entry", (entry) => {
+      // A slip at the console is in no mod, and is answered there.
+      const isInMod = isFinding(entry) && entry.severity === "error" && entry.mod !== undefined;
+      if (isInMod && this.element.hidden) this.show(renderFinding(entry, this.reveal));
+    });
+  }
+
+  private show(content: HTMLElement): void {
+    const { sandbox, element } = this;
+    const halted = sandbox.status === "halted";
+    const title = halted ? "The world has stopped" : "The mod has an error";
+    const dismiss = button({ label: "Dismiss", icon: "close", compact: true }, () => this.hide(), "quiet");
+    const restart = halted ? button({ label: "Try again", icon: "restart" }, () => sandbox.reload()) : "";
+    element.replaceChildren(html("header", {}, html("h2", {}, title), restart, dismiss), content);
+    element.hidden = false;
+  }
+
+  private hide(): void {
+    this.element.hidden = true;
+  }
+}

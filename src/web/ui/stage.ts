@@ -1,0 +1,139 @@
+import { useSlot } from "../input/commands.ts";
+import { Devices } from "../input/devices.ts";
+import type { Frame, Hud, SideName } from "../session/protocol.ts";
+import type { Sandbox } from "../session/sandbox.ts";
+import { Clock } from "../view/clock.ts";
+import type { Overlay } from "../view/paint.ts";
+import { SceneView } from "../view/scene-view.ts";
+import { html } from "./dom.ts";
+import { createHints } from "./hints.ts";
+import { createInventory } from "./inventory.ts";
+import { Notice } from "./notice.ts";
+import { Toolbar } from "./toolbar.ts";
+
+const DESCRIPTION = "The world. Walk with W A S D, aim with the arrow keys; Enter and C are the mouse buttons.";
+
+/** The canvases of a sandbox with all that it takes to play: toolbar, inventory and hints. */
+export class Stage {
+  readonly element: HTMLElement;
+  readonly clock: Clock;
+  readonly toolbar: Toolbar;
+  readonly notice: Notice;
+  /** Hears of a click on an entity. */
+  onSelect: ((side: SideName, id: number) => void) | undefined;
+  private readonly views: Readonly<Record<SideName, SceneView>> = {
+    local: new SceneView(html("canvas", { role: "application", "aria-label": DESCRIPTION })),
+    server: new SceneView(html("canvas", { role: "img", "aria-label": "The world as the server has it" })),
+  };
+  private readonly devices: Devices = new Devices(this.views.local);
+  private readonly inventory = createInventory(this.devices.queue);
+  private readonly hints = createHints();
+  private readonly screens = html("div", { class: "screens" });
+  private isNewWorld = true;
+  private isOnScreen = true;
+
+  constructor(private readonly sandbox: Sandbox) {
+    this.clock = new Clock({
+      advance: (ticks, seconds) => this.advance(ticks, seconds),
+      draw: (ticksAgo) => this.draw(ticksAgo),
+    });
+    this.toolbar = new Toolbar(sandbox, this);
+    this.notice = new Notice(sandbox);
+    const screen = (side: SideName, caption: string, ...over: HTMLElement[]): HTMLElement =>
+      html(
+        "div",
+        { class: `screen ${side}` },
+        this.views[side].canvas,
+        html("span", { class: "caption" }, caption),
+        ...over,
+      );
+    this.screens.append(
+      screen("local", "Client", this.inventory.element),
+      screen("server", "Server"),
+      this.notice.element,
+    );
+    this.element = html("section", { class: "stage" }, this.toolbar.element, this.screens, this.hints.element);
+
+    sandbox.on("frame", (frame) => this.show(frame));
+    sandbox.on("status", (status) => this.screens.setAttribute("data-status", status));
+    sandbox.on("restart", () => {
+      this.isNewWorld = true;
+      this.devices.queue.reset();
+    });
+    this.listenForClicks("local");
+    this.listenForClicks("server");
+    this.views.local.canvas.addEventListener("keydown", (event) => this.onKey(event));
+    new IntersectionObserver((entries) => {
+      this.isOnScreen = entries.at(-1)?.isIntersecting ?? true;
+    }).observe(this.screens);
+  }
+
+  focus(): void {
+    this.views.local.canvas.focus({ preventScroll: true });
+  }
+
+  setPaused(paused: boolean): void {
+    this.clock.paused = paused;
+    this.toolbar.showPaused(paused);
+  }
+
+  /** Pauses, and runs that many ticks with whatever input is waiting. */
+  async step(ticks: number): Promise<void> {
+    this.setPaused(true);
+    await this.sandbox.settled();
+    await this.sandbox.advance(this.devices.take(), ticks);
+  }
+
+  private advance(ticks: number, seconds: number): Promise<void> | undefined {
+    const { sandbox, devices, clock } = this;
+    if (sandbox.status !== "running") return undefined;
+    devices.poll(seconds);
+    this.hints.show([devices.device, sandbox.frame?.hud.weapon]);
+    if (ticks === 0 && !clock.paused) return undefined;
+    // A paused world still takes input, as a scenario's does between two steps.
+    const commands = devices.take();
+    return ticks > 0 || commands.length > 0 ? sandbox.advance(commands, ticks) : undefined;
+  }
+
+  private show({ tick, local, server, hud }: Frame): void {
+    const method = this.isNewWorld ? "restart" : "show";
+    this.isNewWorld = false;
+    this.views.local[method](local, tick);
+    if (server) this.views.server[method](server, tick);
+    this.screens.classList.toggle("two", server !== undefined);
+    this.inventory.show(hud.items);
+  }
+
+  private draw(ticksAgo: number): void {
+    const { sandbox, views, devices } = this;
+    if (!this.isOnScreen || !sandbox.frame) return;
+    const ago = sandbox.status === "running" ? ticksAgo : 0;
+    const selected = (side: SideName): number | undefined =>
+      sandbox.inspect?.side === side ? sandbox.inspect.id : undefined;
+    const tooltip = this.tooltip(sandbox.frame.hud);
+    views.local.draw(ago, { selected: selected("local"), crosshair: devices.crosshair, tooltip });
+    if (sandbox.frame.server) views.server.draw(ago, { selected: selected("server") });
+  }
+
+  private tooltip({ actions: { left, right } }: Hud): Overlay["tooltip"] {
+    const at = this.devices.crosshair ?? (this.views.local.canvas.matches(":hover") ? this.devices.pointer : undefined);
+    const text = [left, right && `right: ${right}`].filter(Boolean).join("  ·  ");
+    return at && text && this.devices.device !== "touch" ? { at, text } : undefined;
+  }
+
+  private listenForClicks(side: SideName): void {
+    const view = this.views[side];
+    view.canvas.addEventListener("click", ({ offsetX, offsetY }) => {
+      const id = view.entityAt({ x: offsetX, y: offsetY }, () => true);
+      if (id !== undefined) this.onSelect?.(side, id);
+    });
+  }
+
+  private onKey({ code, ctrlKey, metaKey, altKey, repeat }: KeyboardEvent): void {
+    if (ctrlKey || metaKey || altKey) return;
+    if (code === "Period") void this.step(1);
+    if (repeat) return;
+    if (code === "KeyP") this.setPaused(!this.clock.paused);
+    if (/^Digit[1-9]$/.test(code)) this.devices.queue.send(useSlot(Number(code.at(-1))));
+  }
+}

@@ -1,0 +1,63 @@
+import { MOST_LAG, type Project, type Settings } from "../project/project.ts";
+import type { Sandbox } from "../session/sandbox.ts";
+import type { Clock } from "../view/clock.ts";
+import { html } from "./dom.ts";
+import { button, dropDown, setFace } from "./widgets.ts";
+
+const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4].map((value) => ({ label: `${value}×`, value }));
+
+const ROLES: readonly { label: string; value: Settings["role"] }[] = [
+  { label: "Host", value: "host" },
+  { label: "Client + server", value: "client" },
+];
+
+interface Transport {
+  readonly clock: Clock;
+  setPaused(paused: boolean): void;
+  step(ticks: number): Promise<void>;
+}
+
+/** Time, and who hosts. */
+export class Toolbar {
+  readonly element: HTMLElement;
+  private readonly pause: HTMLButtonElement;
+
+  constructor(sandbox: Sandbox, transport: Transport) {
+    const { clock } = transport;
+    this.pause = button({ label: "Pause" }, () => transport.setPaused(!clock.paused), "quiet");
+    this.showPaused(false);
+    const step = button({ label: "Step one tick", icon: "step", compact: true }, () => transport.step(1), "quiet");
+    const restart = button({ label: "Restart", icon: "restart", compact: true }, () => sandbox.reload(), "quiet");
+    const speed = dropDown("Speed", SPEEDS, (value) => {
+      clock.speed = value;
+    });
+    speed.show(clock.speed);
+    const tick = html("span", { class: "tick" });
+    sandbox.on("frame", (frame) => {
+      tick.textContent = `tick ${frame.tick}`;
+    });
+    const network = networkControls(sandbox);
+    this.element = html("div", { class: "toolbar" }, this.pause, step, restart, speed.element, tick, ...network);
+  }
+
+  showPaused(paused: boolean): void {
+    setFace(this.pause, { label: paused ? "Play" : "Pause", icon: paused ? "play" : "pause", compact: true });
+  }
+}
+
+function networkControls(sandbox: Sandbox): HTMLElement[] {
+  const role = dropDown("Role", ROLES, (value) => sandbox.configure({ role: value }));
+  const slider = html("input", { type: "range", min: 0, max: MOST_LAG, "aria-label": "Lag in ticks, each way" });
+  const reading = html("span");
+  const lag = html("label", { class: "lag", hidden: true }, "Lag", slider, reading);
+  slider.addEventListener("input", () => sandbox.configure({ lag: slider.valueAsNumber }));
+  const show = ({ settings }: Project): void => {
+    role.show(settings.role);
+    lag.hidden = settings.role === "host";
+    slider.valueAsNumber = settings.lag;
+    reading.textContent = `${settings.lag} ${settings.lag === 1 ? "tick" : "ticks"}`;
+  };
+  sandbox.on("load", show);
+  sandbox.on("edit", show);
+  return [lag, role.element];
+}

@@ -1,0 +1,111 @@
+import { type Finding, type LogEntry, printable } from "../../diagnostics/index.ts";
+import { isFinding, type SideName } from "../session/protocol.ts";
+import type { Sandbox } from "../session/sandbox.ts";
+import { html } from "../ui/dom.ts";
+import { type Reveal, renderFinding } from "../ui/finding.ts";
+import { dropDown } from "../ui/widgets.ts";
+
+const MOST_LINES = 600;
+
+const SIDES: readonly { label: string; value: SideName }[] = [
+  { label: "client", value: "local" },
+  { label: "server", value: "server" },
+];
+
+/** The log of the present world, and a Lua prompt into it. */
+export class Console {
+  readonly element: HTMLElement;
+  private readonly lines = html("div", {
+    class: "lines",
+    role: "log",
+    "aria-label": "Log",
+    "aria-live": "off",
+    tabindex: 0,
+  });
+  private readonly history: string[] = [];
+  private side: SideName = "local";
+  private isScrollDue = false;
+
+  constructor(
+    private readonly sandbox: Sandbox,
+    private readonly reveal: Reveal,
+  ) {
+    const sides = dropDown("Side that the prompt runs on", SIDES, (side) => {
+      this.side = side;
+    });
+    this.element = html(
+      "div",
+      { class: "console" },
+      this.lines,
+      html("div", { class: "row" }, this.prompt(), sides.element),
+    );
+    const showSides = (): void => {
+      sides.element.hidden = sandbox.project.settings.role === "host";
+    };
+    showSides();
+    sandbox.on("restart", () => {
+      this.lines.replaceChildren();
+      showSides();
+    });
+    for (const entry of sandbox.entries) this.log(entry);
+    sandbox.on("entry", (entry) => this.log(entry));
+  }
+
+  private prompt(): HTMLInputElement {
+    const plainText = { spellcheck: "false", autocapitalize: "off", autocomplete: "off" };
+    const input = html("input", {
+      "aria-label": "Lua prompt",
+      placeholder: "Lua, such as ThePlayer:GetPosition()",
+      ...plainText,
+    });
+    let back = 0;
+    input.addEventListener("keydown", (event) => {
+      if (event.isComposing) return;
+      if (event.key === "Enter" && input.value.trim() !== "") {
+        void this.run(input.value);
+        back = 0;
+      } else if (event.key === "ArrowUp") back = Math.min(this.history.length, back + 1);
+      else if (event.key === "ArrowDown" && back > 0) back--;
+      else return;
+      event.preventDefault();
+      input.value = this.history[this.history.length - back] ?? "";
+    });
+    return input;
+  }
+
+  private async run(source: string): Promise<void> {
+    if (this.history.at(-1) !== source) this.history.push(source);
+    this.lines.scrollTop = this.lines.scrollHeight;
+    this.append(html("pre", { class: "typed" }, `› ${source}`));
+    try {
+      const { text } = await this.sandbox.evaluate(source, this.side);
+      if (text !== "") this.append(html("pre", { class: "result" }, printable(text)));
+    } catch {
+      this.append(html("pre", { class: "faint" }, "There is no world to run that in."));
+    }
+  }
+
+  private log(entry: LogEntry | Finding): void {
+    if (isFinding(entry)) return this.append(renderFinding(entry, this.reveal));
+    const { tick, role, channel, text } = entry;
+    const side = channel === "event" ? "" : { host: "", client: "[client] ", dedicated: "[server] " }[role];
+    this.append(
+      html("pre", { class: channel }, html("small", { title: "Tick" }, String(tick)), side + printable(text)),
+    );
+  }
+
+  /** Follows the end of the log, unless the reader has scrolled back. Measuring is slow, so it is done once a frame. */
+  private append(line: HTMLElement): void {
+    const { lines } = this;
+    if (!this.isScrollDue) {
+      const wasAtEnd = lines.scrollHeight - lines.scrollTop - lines.clientHeight < 30;
+      this.isScrollDue = true;
+      requestAnimationFrame(() => {
+        this.isScrollDue = false;
+        if (wasAtEnd) lines.scrollTop = lines.scrollHeight;
+      });
+    }
+    lines.append(line);
+    if (lines.childElementCount > MOST_LINES) lines.firstElementChild?.remove();
+  }
+}

@@ -1,0 +1,53 @@
+import { decodeSource } from "../../files/decode.ts";
+import { normalizePath, staysInside } from "../../files/paths.ts";
+import { fromLuaString } from "../../vm/index.ts";
+import { contentOf, type FileName, fileNamesOf, type Project } from "../project/project.ts";
+
+export const idOf = ({ mod, path }: FileName): string => `${mod}/${path}`;
+
+const rank = ({ path }: FileName): number => {
+  const order = [/^modmain\.lua$/i, /^scripts\//i, /^modinfo\.lua$/i, /\.lua$/i, /^/];
+  return order.findIndex((pattern) => pattern.test(path));
+};
+
+/** The files that can be edited, a mod's code first. */
+export function editableFiles(project: Project): FileName[] {
+  const modRank = ({ mod }: FileName): number => project.mods.findIndex(({ name }) => name === mod);
+  return fileNamesOf(project)
+    .filter((file) => typeof contentOf(project, file) === "string" || /\.lua$/i.test(file.path))
+    .sort((a, b) => modRank(a) - modRank(b) || rank(a) - rank(b));
+}
+
+/** A file in another encoding is shown decoded, and becomes UTF-8 only if it is edited. */
+export function textOf(project: Project, file: FileName): string {
+  const content = contentOf(project, file) ?? "";
+  return typeof content === "string" ? content : fromLuaString(decodeSource(content).source);
+}
+
+/** Where the interesting numbers tend to be: the first of the last mod's `PrefabFiles`, or else its modmain.lua. */
+export function firstFileToShow(project: Project): FileName | undefined {
+  const mod = project.mods.at(-1)?.name ?? "";
+  const prefab = /PrefabFiles\s*=\s*\{\s*["']([^"']+)/.exec(textOf(project, { mod, path: "modmain.lua" }))?.[1];
+  const files = editableFiles(project).filter((file) => file.mod === mod);
+  return files.find(({ path }) => path === `scripts/prefabs/${prefab}.lua`) ?? files[0];
+}
+
+/** Each file's name, with as much of its path as tells it from the others. */
+export function labelsOf(files: readonly FileName[]): string[] {
+  const nameOf = ({ path }: FileName): string => path.slice(path.lastIndexOf("/") + 1);
+  const counts = new Map<string, number>();
+  for (const name of files.map(nameOf)) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return files.map((file) =>
+    counts.get(nameOf(file)) === 1 ? nameOf(file) : idOf(file).split("/").slice(-2).join("/"),
+  );
+}
+
+/** Why a file cannot be added under that name, if it cannot. */
+export function objectionTo(project: Project, { mod, path }: FileName): string | undefined {
+  if (path === "" || path !== normalizePath(path) || !staysInside(path)) {
+    return "Give a path inside the mod, such as scripts/prefabs/thing.lua.";
+  }
+  const id = idOf({ mod, path }).toLowerCase();
+  const clashes = (other: string): boolean => `${other}/`.startsWith(`${id}/`) || id.startsWith(`${other}/`);
+  return fileNamesOf(project).some((file) => clashes(idOf(file).toLowerCase())) ? "That name is taken." : undefined;
+}

@@ -1,0 +1,47 @@
+import type { Sandbox } from "../session/sandbox.ts";
+import { adoptStyles, html } from "../ui/dom.ts";
+import type { Reveal } from "../ui/finding.ts";
+import type { Stage } from "../ui/stage.ts";
+import { Console } from "./console.ts";
+import { Editor } from "./editor.ts";
+import { Inspector } from "./inspector.ts";
+import { Plot } from "./plot.ts";
+import { createRecordButton } from "./recorder.ts";
+import { createOptions, createSpawner } from "./setup.ts";
+import { Tabs } from "./tabs.ts";
+import { createCheck, createSpecs } from "./tools.ts";
+import styles from "./workbench.css";
+
+/** Puts the editor and the panels round a stage. All of this is loaded only for a sandbox with the `editor` attribute. */
+export function addWorkbench(root: ShadowRoot, layout: HTMLElement, sandbox: Sandbox, stage: Stage): void {
+  adoptStyles(root, styles);
+  const editor = new Editor(sandbox, root);
+  const reveal: Reveal = (finding) => editor.reveal(finding);
+  const inspector = new Inspector(sandbox);
+  const panels: Readonly<Record<string, HTMLElement>> = {
+    Console: new Console(sandbox, reveal).element,
+    Inspector: inspector.element,
+    Spawn: createSpawner(sandbox),
+    Options: createOptions(sandbox),
+    Specs: createSpecs(sandbox, editor),
+    Check: createCheck(sandbox, editor),
+  };
+  const body = html("div", { class: "panel", role: "tabpanel" }, ...Object.values(panels));
+  const tabs = new Tabs("Panels", (name) => showPanel(name));
+  const showPanel = (name: string): void => {
+    for (const [each, panel] of Object.entries(panels)) panel.hidden = each !== name;
+    body.ariaLabel = name;
+    tabs.show(
+      Object.keys(panels).map((id) => ({ id, label: id })),
+      name,
+    );
+    inspector.setOpen(name === "Inspector");
+  };
+
+  stage.notice.reveal = reveal;
+  stage.onSelect = (side, id): void => inspector.select(side, id);
+  stage.toolbar.element.append(createRecordButton(sandbox, stage));
+  const side = html("div", { class: "side" }, editor.element, html("section", { class: "panels" }, tabs.element, body));
+  layout.append(new Plot(sandbox).element, side);
+  showPanel("Console");
+}
