@@ -45,7 +45,7 @@ export const builderReplica = defineReplica<BuilderReplica>("builder", {
         },
         MakeRecipeAtPoint({ inst: { components } }, recipe, point, rotation, skin) {
           if (components.builder) components.builder.MakeRecipeAtPoint(recipe, point, rotation, skin);
-          else components.playercontroller?.RemoteMakeRecipeAtPoint(recipe, point, rotation, skin);
+          else components.playercontroller?.RemoteMakeRecipeAtPoint(recipe, point, rotation ?? 0, skin);
         },
       },
     };

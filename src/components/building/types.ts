@@ -86,14 +86,14 @@ export interface BuilderReplica extends Crafting, HasClassified<PlayerClassified
   CanBuildAtPoint(point: Vector3, recipe: Recipe, rotation?: number): boolean;
 }
 
-type PlacementTest = [canBuild: unknown, mouseBlocked?: boolean | undefined];
+type PlacementTest = [canBuild: boolean | undefined, mouseBlocked?: boolean | undefined];
 
 export interface Placer {
   inst: Entity;
   builder: Entity | undefined;
   recipe: Recipe | undefined;
   invobject: Entity | undefined;
-  can_build: unknown;
+  can_build: boolean | undefined;
   mouse_blocked: boolean | undefined;
   /** Where it stays while the player walks there. */
   selected_pos: Vector3 | undefined;

@@ -1,4 +1,10 @@
-import type { ActionDefinition, BufferedAction, ComponentActions, Destination, Outcome } from "../../game/actions/index.ts";
+import type {
+  ActionDefinition,
+  BufferedAction,
+  ComponentActions,
+  Destination,
+  Outcome,
+} from "../../game/actions/index.ts";
 import type { Entity, Game } from "../../game/index.ts";
 import { all, append, multi, type Returns } from "../../vm/index.ts";
 import { stacksWith } from "./stacks.ts";
@@ -27,7 +33,8 @@ function rummage({ doer, target, invobject }: BufferedAction): Returns<Outcome> 
   }
   if (!container.CanOpen()) return multi(false, "INUSE");
   if (!container.canbeopened) return undefined;
-  if (container.droponopen && inst?.components.inventoryitem?.GetGrandOwner() === doer) doer.components.inventory?.DropItem(inst, true, true);
+  if (container.droponopen && inst?.components.inventoryitem?.GetGrandOwner() === doer)
+    doer.components.inventory?.DropItem(inst, true, true);
   doer.PushEvent("opencontainer", { container: inst });
   container.Open(doer);
   return true;
@@ -62,7 +69,13 @@ export function overWater({ G }: Game, extra: number): (doer: Entity, dest: Dest
 }
 
 export function inventoryActions(game: Game): Record<string, ActionDefinition> {
-  const anyTime = { instant: true, mount_valid: true, encumbered_valid: true, floating_valid: true, paused_valid: true };
+  const anyTime = {
+    instant: true,
+    mount_valid: true,
+    encumbered_valid: true,
+    floating_valid: true,
+    paused_valid: true,
+  };
   return {
     PICKUP: { str: "Pick up", priority: 1, mount_valid: true, extra_arrive_dist: overWater(game, 0.75), fn: pickUp },
     EQUIP: { str: "Equip", ...anyTime, fn: ({ doer, invobject }) => doer.components.inventory?.Equip(invobject) },
@@ -70,7 +83,12 @@ export function inventoryActions(game: Game): Record<string, ActionDefinition> {
       str: "Unequip",
       ...anyTime,
       priority: -2,
-      fn({ doer: { components: { inventory } }, invobject: item }) {
+      fn({
+        doer: {
+          components: { inventory },
+        },
+        invobject: item,
+      }) {
         if (!inventory || !item || isStuckOn(item)) return undefined;
         if (item.components.inventoryitem?.cangoincontainer) inventory.GiveItem(item);
         else inventory.DropItem(item, true, true);
@@ -89,7 +107,8 @@ export function inventoryActions(game: Game): Record<string, ActionDefinition> {
         const item = act.invobject;
         if (!item || isStuckOn(item)) return undefined;
         const wholeStack = act.options.wholestack && !item.components.stackable?.forcedropsingle;
-        return act.doer.components.inventory?.DropItem(item, wholeStack, item.components.inventoryitem?.droprandomdir, act.GetActionPoint());
+        const scatters = item.components.inventoryitem?.droprandomdir;
+        return act.doer.components.inventory?.DropItem(item, wholeStack, scatters, act.GetActionPoint()) && true;
       },
     },
     COMBINESTACK: {
@@ -105,7 +124,12 @@ export function inventoryActions(game: Game): Record<string, ActionDefinition> {
     },
     RUMMAGE: { str: "Open", priority: -1, mount_valid: true, fn: rummage },
     STORE: { str: "Store", mount_valid: true, fn: store },
-    GIVE: { str: "Give", mount_valid: true, canforce: true, rangecheckfn: (doer, target) => target && doer.IsNear(target, 4) },
+    GIVE: {
+      str: "Give",
+      mount_valid: true,
+      canforce: true,
+      rangecheckfn: (doer, target) => target && doer.IsNear(target, 4),
+    },
   };
 }
 
@@ -119,7 +143,8 @@ function canBePickedUp(inst: Entity, doer: Entity, right: boolean | undefined): 
 /** Whether using `item` on `target` would put it in there. */
 export function wouldStore(item: Entity, doer: Entity, target: Entity): boolean {
   const { container } = target.replica;
-  if (!container?.CanBeOpened() || container.IsReadOnlyContainer() || item.replica.inventoryitem?.CanOnlyGoInPocket()) return false;
+  if (!container?.CanBeOpened() || container.IsReadOnlyContainer() || item.replica.inventoryitem?.CanOnlyGoInPocket())
+    return false;
   if (target.HasTag("BURNABLE_fueled") && item.HasTag("BURNABLE_fuel")) return false;
   return isWithinReach(doer, target);
 }
@@ -133,16 +158,20 @@ export function inventoryCollectors({ G }: Game): ComponentActions {
   const opens = (inst: Entity): boolean => !inst.HasTag("burnt") && inst.replica.container?.CanBeOpened() === true;
   return {
     SCENE: {
-      inventoryitem: (inst, doer, actions, right) => canBePickedUp(inst, doer, right) && append(actions, G.ACTIONS.PICKUP),
-      container: (inst, doer, actions) => opens(inst) && !doer.replica.rider?.IsRiding() && append(actions, G.ACTIONS.RUMMAGE),
+      inventoryitem: (inst, doer, actions, right) =>
+        canBePickedUp(inst, doer, right) && append(actions, G.ACTIONS.PICKUP),
+      container: (inst, doer, actions) =>
+        opens(inst) && !doer.replica.rider?.IsRiding() && append(actions, G.ACTIONS.RUMMAGE),
     },
     USEITEM: {
       inventoryitem(inst, doer, target, actions) {
-        if (inst.replica.inventoryitem?.IsGrandOwner(doer) && wouldStore(inst, doer, target)) append(actions, G.ACTIONS.STORE);
+        if (inst.replica.inventoryitem?.IsGrandOwner(doer) && wouldStore(inst, doer, target))
+          append(actions, G.ACTIONS.STORE);
       },
       stackable(inst, _, target, actions) {
         const { stackable, inventoryitem } = target.replica;
-        if (stacksWith(target, inst) && !stackable?.IsFull() && inventoryitem?.IsHeld() === false) append(actions, G.ACTIONS.COMBINESTACK);
+        if (stacksWith(target, inst) && !stackable?.IsFull() && inventoryitem?.IsHeld() === false)
+          append(actions, G.ACTIONS.COMBINESTACK);
       },
     },
     POINT: {
@@ -158,8 +187,10 @@ export function inventoryCollectors({ G }: Game): ComponentActions {
         else if (!equippable.IsRestricted(doer)) append(actions, G.ACTIONS.EQUIP);
       },
       container(inst, doer, actions) {
-        const alwaysShown = inst.replica.container?.IsSideWidget() && doer.components.playercontroller?.isclientcontrollerattached;
-        if (opens(inst) && !alwaysShown && doer.replica.inventory?.GetActiveItem() !== inst) append(actions, G.ACTIONS.RUMMAGE);
+        const alwaysShown =
+          inst.replica.container?.IsSideWidget() && doer.components.playercontroller?.isclientcontrollerattached;
+        if (opens(inst) && !alwaysShown && doer.replica.inventory?.GetActiveItem() !== inst)
+          append(actions, G.ACTIONS.RUMMAGE);
       },
     },
   };

@@ -1,4 +1,4 @@
-import type { Entity, Game, Methods } from "../../game/index.ts";
+import type { Entity, Game } from "../../game/index.ts";
 import type { Fields } from "../../vm/index.ts";
 import type { HasClassified } from "./types.ts";
 
@@ -18,7 +18,10 @@ interface ClassifiedParts<Classified> {
 }
 
 /** Builds an entity whose only job is to carry its parent's private net variables. */
-export function createClassified<Classified extends Entity>({ G }: Game, parts: ClassifiedParts<Classified>): Classified {
+export function createClassified<Classified extends Entity>(
+  { G }: Game,
+  parts: ClassifiedParts<Classified>,
+): Classified {
   const inst = G.CreateEntity() as Classified;
   if (G.TheWorld.ismastersim) inst.entity.AddTransform();
   inst.entity.AddNetwork();
@@ -59,7 +62,11 @@ export function adoptClassified<Classified extends Entity>(replica: HasClassifie
   if (waiting) replica.AttachClassified(waiting as Classified);
 }
 
-export function classifiedMethods<Classified extends Entity>(): Methods<HasClassified<Classified>> {
+export function classifiedMethods<Classified extends Entity>(): Record<
+  "AttachClassified",
+  (self: HasClassified<Classified>, classified: Classified) => void
+> &
+  Record<"DetachClassified", (self: HasClassified<Classified>) => void> {
   return {
     AttachClassified(self, classified) {
       self.classified = classified;

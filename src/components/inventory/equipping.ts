@@ -1,5 +1,5 @@
 import type { Entity, Game } from "../../game/index.ts";
-import { call, get, isEmpty, multi, set, truthy } from "../../vm/index.ts";
+import { call, get, isEmpty, multi, set } from "../../vm/index.ts";
 import type { Bodies } from "../bodies.ts";
 import { remember, slotOf, wornIn } from "./stacks.ts";
 import type { Equipping, Inventory } from "./types.ts";
@@ -88,9 +88,9 @@ export function equipping({ G }: Game): Bodies<Inventory, Equipping> {
     IsItemEquipped: (self, item) => slotOf<string>(self.equipslots, item),
     HasAnyEquipment: (self) => !isEmpty(self.equipslots),
     IsWearingArmor: (self) => wornIn(self.equipslots).some((item) => item.components.armor) || undefined,
-    ArmorHasTag: (self, tag) => wornIn(self.equipslots).some((item) => item.components.armor && item.HasTag(tag)) || undefined,
-    IsInsulated: (self) =>
-      wornIn(self.equipslots).some((item) => item.components.equippable?.IsInsulated()) || truthy(self.isexternallyinsulated.Get()),
+    ArmorHasTag: (self, tag) =>
+      wornIn(self.equipslots).some((item) => item.components.armor && item.HasTag(tag)) || undefined,
+    IsInsulated: (self) => wornIn(self.equipslots).some((item) => item.components.equippable?.IsInsulated()),
     ForEachEquipment(self, fn, ...args) {
       for (const item of wornIn(self.equipslots)) call(fn, item, ...args);
     },

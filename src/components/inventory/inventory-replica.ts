@@ -44,8 +44,13 @@ function guessCursorEmpty(self: InventoryReplica): void {
 /** What a client does in place of each of the server's methods. */
 function clientUses(game: Game): Bodies<InventoryReplica, TileUses> {
   const { G } = game;
-  const controller = (self: InventoryReplica): Entity["components"]["playercontroller"] => self.inst.components.playercontroller;
-  const offer = (self: InventoryReplica, act: BufferedAction | undefined, send: (act: BufferedAction) => void): void => {
+  const controller = (self: InventoryReplica): Entity["components"]["playercontroller"] =>
+    self.inst.components.playercontroller;
+  const offer = (
+    self: InventoryReplica,
+    act: BufferedAction | undefined,
+    send: (act: BufferedAction) => void,
+  ): void => {
     if (act && controller(self)?.IsBusy() === false) send(act);
   };
   return {
@@ -60,12 +65,18 @@ function clientUses(game: Game): Bodies<InventoryReplica, TileUses> {
     },
     EquipActiveItem: () => G.SendRPCToServer(G.RPC.EquipActiveItem),
     SwapEquipWithActiveItem: () => G.SendRPCToServer(G.RPC.SwapEquipWithActiveItem),
-    TakeActiveItemFromEquipSlot: (_, slot) => G.SendRPCToServer(G.RPC.TakeActiveItemFromEquipSlot, equipSlotNames(game).indexOf(slot) + 1),
-    UseItemFromInvTile: (self, item) => offer(self, tileAction(self.inst, item), (act) => controller(self)?.RemoteUseItemFromInvTile(act, item)),
+    TakeActiveItemFromEquipSlot: (_, slot) =>
+      G.SendRPCToServer(G.RPC.TakeActiveItemFromEquipSlot, equipSlotNames(game).indexOf(slot) + 1),
+    UseItemFromInvTile: (self, item) =>
+      offer(self, tileAction(self.inst, item), (act) => controller(self)?.RemoteUseItemFromInvTile(act, item)),
     ControllerUseItemOnItemFromInvTile: (self, item, used) =>
-      offer(self, controller(self)?.GetItemUseAction(used, item), (act) => controller(self)?.RemoteControllerUseItemOnItemFromInvTile(act, item, used)),
+      offer(self, controller(self)?.GetItemUseAction(used, item), (act) =>
+        controller(self)?.RemoteControllerUseItemOnItemFromInvTile(act, item, used),
+      ),
     ControllerUseItemOnSelfFromInvTile: (self, item) =>
-      offer(self, selfAction(game, self.inst, item), (act) => controller(self)?.RemoteControllerUseItemOnSelfFromInvTile(act, item)),
+      offer(self, selfAction(game, self.inst, item), (act) =>
+        controller(self)?.RemoteControllerUseItemOnSelfFromInvTile(act, item),
+      ),
     ControllerUseItemOnSceneFromInvTile: (self, item) =>
       offer(self, sceneAction(game, self.inst, item), (act) => {
         controller(self)?.DoActionAutoEquip(act);
@@ -77,7 +88,8 @@ function clientUses(game: Game): Bodies<InventoryReplica, TileUses> {
     DropItemFromInvTile: (self, item, single) => controller(self)?.RemoteDropItemFromInvTile(item, single),
     CastSpellBookFromInv(self, book) {
       const { spellbook } = book.components;
-      if (spellbook) controller(self)?.RemoteCastSpellBookFromInv(book, spellbook.GetSelectedSpell(), spellbook.GetSpellAction());
+      const spell = spellbook?.GetSelectedSpell();
+      if (spell !== undefined) controller(self)?.RemoteCastSpellBookFromInv(book, spell, spellbook?.GetSpellAction());
     },
   };
 }
@@ -150,14 +162,21 @@ export const inventoryReplica = defineReplica<InventoryReplica>("inventory", {
       GetItemInSlot: (self, slot) => get<number, Entity>(self.GetItems(), slot),
       GetItems: (self) => server(self)?.itemslots ?? receivedSlots(self.classified),
       GetEquips: (self) =>
-        server(self)?.equipslots ?? (Object.fromEntries(equipSlotNames(game).map((slot) => [slot, self.GetEquippedItem(slot)])) as {}),
+        server(self)?.equipslots ??
+        (Object.fromEntries(equipSlotNames(game).map((slot) => [slot, self.GetEquippedItem(slot)])) as {}),
       EquipHasTag: (self, tag) => wornIn(self.GetEquips()).some((item) => item.HasTag(tag)) || undefined,
       IsHolding: (self, item, inContainers) =>
-        isAmong([...loose(self), ...wornIn(self.GetEquips()), ...(self.putaway ? [self.putaway] : [])], item, inContainers),
+        isAmong(
+          [...loose(self), ...wornIn(self.GetEquips()), ...(self.putaway ? [self.putaway] : [])],
+          item,
+          inContainers,
+        ),
       GetOpenContainers: (self) => server(self)?.opencontainers ?? self.opencontainers,
       GetOverflowContainer(self) {
         const inventory = server(self);
-        return inventory ? inventory.GetOverflowContainer() : self.GetEquippedItem(game.G.EQUIPSLOTS.BODY)?.replica.container;
+        return inventory
+          ? inventory.GetOverflowContainer()
+          : self.GetEquippedItem(game.G.EQUIPSLOTS.BODY)?.replica.container;
       },
     },
   }),

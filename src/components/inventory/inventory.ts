@@ -17,7 +17,9 @@ function openContainers(self: Inventory): Container[] {
 
 function contents(self: Inventory, crafting?: boolean): Entity[] {
   const pack = self.GetOverflowContainer();
-  const lending = crafting ? openContainers(self).filter((open) => open !== pack && !open.excludefromcrafting && !open.readonlycontainer) : [];
+  const lending = crafting
+    ? openContainers(self).filter((open) => open !== pack && !open.excludefromcrafting && !open.readonlycontainer)
+    : [];
   return [
     ...itemsIn(self.itemslots),
     ...(self.activeitem ? [self.activeitem] : []),
@@ -56,7 +58,7 @@ export const inventory = defineComponent<Inventory>("inventory", {
       self.acceptsstacks = self.dropondeath = true;
       self.isopen = self.isvisible = self.heavylifting = false;
       self.ignorescangoincontainer = self.ignoreoverflow = self.ignorefull = self.silentfull = self.ignoresound = false;
-      self.isexternallyinsulated = call(G.SourceModifierList, inst, false, G.SourceModifierList.boolean);
+
       inst.ListenForEvent("death", dropOnDeath);
       // A player's client assumes these, so the game forbids changing them.
       if (inst.replica.inventory?.classified) {
@@ -87,7 +89,11 @@ export const inventory = defineComponent<Inventory>("inventory", {
       IsFloaterHeld: () => false,
       EquipHasTag: (self, tag) => wornIn(self.equipslots).some((item) => item.HasTag(tag)) || undefined,
       IsHolding: (self, item, inContainers) =>
-        isAmong([...itemsIn(self.itemslots), ...wornIn(self.equipslots), ...(self.activeitem ? [self.activeitem] : [])], item, inContainers),
+        isAmong(
+          [...itemsIn(self.itemslots), ...wornIn(self.equipslots), ...(self.activeitem ? [self.activeitem] : [])],
+          item,
+          inContainers,
+        ),
       GetOverflowContainer(self) {
         const pack = self.GetEquippedItem(game.G.EQUIPSLOTS.BODY)?.components.container;
         return pack?.canbeopened && !self.ignoreoverflow ? pack : undefined;
@@ -101,7 +107,10 @@ export const inventory = defineComponent<Inventory>("inventory", {
         const pack = self.GetOverflowContainer();
         const wornStacks = wornIn(self.equipslots).filter((worn) => worn.components.equippable?.equipstack);
         const room = roomIn(self, item) + (pack ? roomIn(pack, item) : 0);
-        return Math.min(Math.max(atLeast, sizeOf(item)), wornStacks.reduce((sum, worn) => sum + roomOn(worn, item), room));
+        return Math.min(
+          Math.max(atLeast, sizeOf(item)),
+          wornStacks.reduce((sum, worn) => sum + roomOn(worn, item), room),
+        );
       },
       CanAccessItem(self, item) {
         const owner = self.isvisible ? item?.components.inventoryitem?.owner : undefined;

@@ -99,7 +99,7 @@ export interface InventoryItemReplica extends HasClassified<ItemClassified> {
   SetUseGridPlacer(use: boolean | undefined): void;
   GetDeployPlacerName(): string;
   IsDeployable(deployer: Entity | undefined): boolean;
-  CanDeploy(point: Vector3, mouseover?: Entity, deployer?: Entity, rotation?: number): unknown;
+  CanDeploy(point: Vector3, mouseover?: Entity, deployer?: Entity, rotation?: number): boolean | undefined;
 }
 
 type EquipCallback = Callback<[inst: Entity, owner: Entity, fromGround?: boolean | undefined]> | undefined;
@@ -207,7 +207,10 @@ declare module "../../game/entity/types.ts" {
   interface EntityFields {
     overridedeployplacername: string | undefined;
     _custom_candeploy_fn:
-      | MultiCallback<[Entity, Vector3, Entity | undefined, Entity | undefined, number | undefined], [unknown, string?]>
+      | MultiCallback<
+          [Entity, Vector3, Entity | undefined, Entity | undefined, number | undefined],
+          [boolean | undefined, string?]
+        >
       | undefined;
   }
 }

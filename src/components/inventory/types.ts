@@ -1,5 +1,5 @@
 import type { NetVar } from "../../engine/index.ts";
-import type { Entity, Instance, SaveRecord, SourceModifierList, SpawnedEntities, Vector3 } from "../../game/index.ts";
+import type { Entity, Instance, SaveRecord, SpawnedEntities, Vector3 } from "../../game/index.ts";
 import type { Callback, Dict, Fields, List, MultiMethod } from "../../vm/index.ts";
 
 export type ItemTest = Callback<[item: Entity]>;
@@ -142,7 +142,7 @@ export interface Inventory extends Holder, Wearing, TileUses, Equipping, Droppin
   /** With no room, `GiveItem` fails instead of using the cursor or the ground. */
   ignorefull: boolean;
   silentfull: boolean;
-  isexternallyinsulated: SourceModifierList;
+
   /** The container of what is worn on the body. */
   GetOverflowContainer(): Container | undefined;
   GetFirstItemInAnySlot(): Entity | undefined;

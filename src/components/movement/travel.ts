@@ -23,9 +23,9 @@ function progress({ G }: Game, self: Locomotor, dest: Destination, dt: number): 
   if (custom) return judge(...callAll(custom, self.inst, dest));
   // Half a step counts as there, or a fast runner would overshoot for ever.
   const near = distanceLeft(self, dest) <= Math.max(self.arrive_dist, dt > 0 ? (self.GetRunSpeed() * dt) / 2 : 0);
-  const isAttack = act?.action === G.ACTIONS.ATTACK && (act.target || !act.forced);
-  const combat = isAttack ? self.inst.replica.combat : undefined;
-  return combat ? judge(...all(combat, "LocomotorCanAttack", near, act?.target)) : judge(near);
+  const foe = act?.action === G.ACTIONS.ATTACK ? act.target : undefined;
+  const { combat } = self.inst.replica;
+  return foe && combat ? judge(...all(combat, "LocomotorCanAttack", near, foe)) : judge(near);
 }
 
 function faceAction(self: Locomotor, act: BufferedAction): void {

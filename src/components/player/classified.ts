@@ -1,10 +1,13 @@
 import type { NetVar } from "../../engine/index.ts";
-import { type Entity, FRAMES, type Game, type Methods, setMembers } from "../../game/index.ts";
+import { type Entity, FRAMES, type Game, setMembers } from "../../game/index.ts";
 import { raise } from "../../vm/index.ts";
+import type { Bodies } from "../bodies.ts";
 import { createClassified, spawnClassified } from "../inventory/classified.ts";
 import type { PlayerClassified } from "./types.ts";
 
-type VariableName = { [K in keyof PlayerClassified]-?: PlayerClassified[K] extends NetVar<infer _> ? K : never }[keyof PlayerClassified];
+type VariableName = {
+  [K in keyof PlayerClassified]-?: PlayerClassified[K] extends NetVar<infer _> ? K : never;
+}[keyof PlayerClassified];
 type Kind = "bool" | "tinybyte" | "byte" | "ushortint" | "float" | "hash" | "string" | "entity" | "bytearray";
 
 /** Each variable's type, the event that it pushes, and its first value where that is not the type's. */
@@ -49,9 +52,13 @@ function signal<T>(variable: NetVar<T>, value: T): void {
   variable.set(value);
 }
 
-const methods: Methods<Omit<PlayerClassified, keyof Entity>> = {
+const methods: Bodies<
+  PlayerClassified,
+  Pick<PlayerClassified, "SetValue" | "EnableMapControls" | "ShowActions" | "PushPausePredictionFrames">
+> = {
   SetValue(self, name, value) {
-    if (!(value >= 0 && value <= LARGEST_METER)) raise(`a player's ${name} must be from 0 to ${LARGEST_METER}, not ${value}`);
+    if (!(value >= 0 && value <= LARGEST_METER))
+      raise(`a player's ${name} must be from 0 to ${LARGEST_METER}, not ${value}`);
     self[name].set(Math.ceil(value));
   },
   EnableMapControls: (self, enable) => self.ismapcontrolsvisible.set(enable),
@@ -62,7 +69,8 @@ const methods: Methods<Omit<PlayerClassified, keyof Entity>> = {
 function pausePrediction(inst: PlayerClassified, player: Entity): void {
   const frames = inst.pausepredictionframes;
   inst._pausepredictiontask?.Cancel();
-  inst._pausepredictiontask = frames.value() > 0 ? inst.DoTaskInTime(frames.value() * FRAMES, () => frames.set_local(0)) : undefined;
+  inst._pausepredictiontask =
+    frames.value() > 0 ? inst.DoTaskInTime(frames.value() * FRAMES, () => frames.set_local(0)) : undefined;
   player.PushEvent("cancelmovementprediction");
 }
 

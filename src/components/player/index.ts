@@ -1,7 +1,7 @@
 import files from "folder:lua/player";
 import type { ComponentActions } from "../../game/actions/index.ts";
 import { defineGlobals, type Entity, type Game, type Globals, type ScriptPack } from "../../game/index.ts";
-import { newTable } from "../../vm/index.ts";
+import { type Fields, newTable } from "../../vm/index.ts";
 import { attuner } from "./attuner.ts";
 import { CASTING_ACTIONS, castCollectors } from "./casting.ts";
 import { playerCommon, playerPrefabs } from "./character.ts";
@@ -24,7 +24,7 @@ function playerCollectors(game: Game): ComponentActions {
 
 function noteInspection(scrapbook: Globals["TheScrapbookPartitions"], target: Entity | string, character = ""): void {
   const prefab = typeof target === "object" ? target.prefab : target;
-  if (prefab !== undefined) (scrapbook.inspected[prefab] ??= newTable({}))[character] = true;
+  if (prefab !== undefined) (scrapbook.inspected[prefab] ??= newTable<Fields<true>>())[character] = true;
 }
 
 export const playerPack: ScriptPack = {
@@ -33,7 +33,10 @@ export const playerPack: ScriptPack = {
   strings: FALLBACK_SPEECH,
   install(game) {
     installSpeech(game);
-    defineGlobals(game, { ACTION_FILTER_PRIORITIES, TheScrapbookPartitions: { inspected: {}, SetInspectedByCharacter: noteInspection } });
+    defineGlobals(game, {
+      ACTION_FILTER_PRIORITIES,
+      TheScrapbookPartitions: { inspected: {}, SetInspectedByCharacter: noteInspection },
+    });
   },
   actions: () => ({
     LOOKAT,

@@ -1,5 +1,5 @@
 import type { EngineEntity } from "../../engine/index.ts";
-import { call, type Callback, get, ipairs, newTable, pairs, set } from "../../vm/index.ts";
+import { call, type Callback, type Fields, get, ipairs, type List, newTable, pairs, set } from "../../vm/index.ts";
 import type { Entity } from "../entity/types.ts";
 import type { Game } from "../game.ts";
 import { addMethods, setMembers } from "../pack/classes.ts";
@@ -22,7 +22,7 @@ export function installActionReplica({ G }: Game): void {
     if (!replica) return;
     inst.actioncomponents = replica.actioncomponents.value();
     for (const [modName, ids] of pairs(replica.modactioncomponents)) {
-      (inst.modactioncomponents ??= newTable({}))[modName] = ids.value();
+      (inst.modactioncomponents ??= newTable<Fields<List<number>>>())[modName] = ids.value();
     }
     inst.inherentsceneaction = actionOf(replica.inherentsceneaction.value());
     inst.inherentscenealtaction = actionOf(replica.inherentscenealtaction.value());

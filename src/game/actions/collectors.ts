@@ -1,4 +1,14 @@
-import { append, call, type Callback, ipairs, type List, newTable, removeAt, truthy } from "../../vm/index.ts";
+import {
+  append,
+  call,
+  type Callback,
+  type Fields,
+  ipairs,
+  type List,
+  newTable,
+  removeAt,
+  truthy,
+} from "../../vm/index.ts";
 import type { Entity } from "../entity/types.ts";
 import type { Game } from "../game.ts";
 import { defineGlobals } from "../language/define-globals.ts";
@@ -42,7 +52,7 @@ class CollectorSet {
     const ids =
       modName === undefined
         ? inst.actioncomponents
-        : ((inst.modactioncomponents ??= newTable({}))[modName] ??= newTable<number[]>());
+        : ((inst.modactioncomponents ??= newTable<Fields<List<number>>>())[modName] ??= newTable<number[]>());
     change(ids);
     const replica = inst.actionreplica;
     if (!replica || !G.TheWorld.ismastersim) return;

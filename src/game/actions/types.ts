@@ -6,7 +6,7 @@ import type { Instance, LuaClass } from "../language/types.ts";
 import type { Coordinates, DynamicPosition, Vector3 } from "../math/types.ts";
 
 /** Whether an action worked, and if not, the key of what the doer says about it. */
-export type Outcome = [success: unknown, reason?: string | undefined];
+export type Outcome = [success: boolean | undefined, reason?: string | undefined];
 
 /** Where a locomotor is heading. */
 export interface Destination {
@@ -39,7 +39,7 @@ export interface ActionOptions {
   silent_generic_fail: boolean | undefined;
   actionmeter: boolean | undefined;
   customarrivecheck:
-    | MultiCallback<[doer: Entity, dest: Destination], [arrived: unknown, invalid?: unknown]>
+    | MultiCallback<[doer: Entity, dest: Destination], [arrived: boolean | undefined, invalid?: boolean]>
     | undefined;
   is_relative_to_platform: boolean | undefined;
   disable_platform_hopping: boolean | undefined;
@@ -76,7 +76,7 @@ export interface Action extends ActionOptions, ActionEffects, Instance {
   code: number;
   mod_name: string | undefined;
   maponly_checkvalidpos_fn:
-    | MultiCallback<[act: BufferedAction], [unknown, string?, number?, number?, Entity?]>
+    | MultiCallback<[act: BufferedAction], [boolean | undefined, string?, number?, number?, Entity?]>
     | undefined;
 }
 
