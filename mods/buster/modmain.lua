@@ -1,0 +1,15 @@
+PrefabFiles = { "buster", "buster_shot" }
+
+-- Prefab files cannot call GetModConfigData, so the settings reach them through TUNING.
+TUNING.BUSTER = { CHARGE_DELAY = GetModConfigData("charge_delay") }
+
+GLOBAL.STRINGS.NAMES.BUSTER = "Buster"
+
+-- Only the player's own machine knows where the reticule points, so it tells the server.
+-- A client can send anything: check it before use.
+AddModRPCHandler("buster", "aim", function(player, rotation)
+    local item = player.components.inventory:GetEquippedItem(GLOBAL.EQUIPSLOTS.HANDS)
+    if item ~= nil and item.prefab == "buster" and type(rotation) == "number" then
+        item.aim = rotation
+    end
+end)
