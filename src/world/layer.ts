@@ -1,6 +1,6 @@
 import type { User } from "../engine/index.ts";
 import type { Folder } from "../files/index.ts";
-import type { ChunkCache } from "../vm/index.ts";
+import type { ChunkCache, LuaError } from "../vm/index.ts";
 import type { Side } from "./side.ts";
 
 /**
@@ -22,4 +22,8 @@ export interface ScriptLayer {
   isReady(side: Side): boolean;
   /** Called after the engine's gamepad was attached or detached, to tell the scripts. */
   onGamepadChanged(side: Side): void;
+  /** Called after `sim.hover` or `sim.overhud`, for scripts that remember what is under the cursor. */
+  onHoverChanged?(side: Side): void;
+  /** Sees each error that `pcall`, `xpcall` or `coroutine.resume` catches. It may throw, to undo the catch. */
+  onCaught?(side: Side, error: LuaError): void;
 }

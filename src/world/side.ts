@@ -58,6 +58,7 @@ export class Side implements Game {
       seed,
       coverage,
       interrupt,
+      onCaught: (error) => layer.onCaught?.(this, error),
       chunkCache: layer.chunkCache,
       write: lineWriter(this.reporter),
       clock: () => this.engine.ticks * FRAMES,

@@ -44,12 +44,16 @@ export const inputFunctions = {
       const guid = guidOf(entity);
       if (entity !== undefined && guid === undefined) argumentError(1, `an entity expected, got ${typeName(entity)}`);
       devices(context).hover(guid);
+      context.side.settings.layer.onHoverChanged?.(context.side);
     },
   },
   overhud: {
     doc: "Says whether the cursor is over the HUD.",
     params: { over: "boolean" },
-    run: (context, over) => devices(context).setOverHud(checkBoolean(over, 1)),
+    run(context, over) {
+      devices(context).setOverHud(checkBoolean(over, 1));
+      context.side.settings.layer.onHoverChanged?.(context.side);
+    },
   },
   controller: {
     doc: "Attaches or detaches a gamepad. Its right stick is `CONTROL_INVENTORY_*`.",
