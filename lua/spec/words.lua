@@ -36,16 +36,21 @@ local function read(kind, parts, first)
     end
 end
 
+function words.known(kind)
+    local names = {}
+    for name in pairs(vocabulary[kind]) do
+        names[#names + 1] = name
+    end
+    return names
+end
+
 local function refuse(kind, parts)
-    local first, known = 1, {}
+    local first = 1
     while first < #parts and vocabulary.modifier[parts[first]] do
         first = first + 1
     end
-    for name in pairs(vocabulary[kind]) do
-        known[#known + 1] = name
-    end
     local name = table.concat(parts, "_", first)
-    host.fail("there is no " .. kind .. " '" .. name .. "'" .. host.suggest(name, known))
+    host.fail("there is no " .. kind .. " '" .. name .. "'" .. host.suggest(name, words.known(kind)))
 end
 
 local function understand(kind, phrase)

@@ -70,7 +70,8 @@ export class Language {
   context: Context = { scope: this.root };
   /** The chunk of the spec file being run, whose lines tests are said to be at. */
   chunkName = "";
-  private readonly words = new Map<LuaValue, LuaValue>();
+  /** `describe`, `it` and their kin. */
+  readonly words = new Map<LuaValue, LuaValue>();
 
   /** `lazy` makes `setup` and `teardown` the lazy kind. */
   constructor(vm: Vm, lazy: boolean) {
