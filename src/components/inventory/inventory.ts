@@ -1,5 +1,5 @@
 import { defineComponent, type Entity } from "../../game/index.ts";
-import { call, get, multi, pairs } from "../../vm/index.ts";
+import { get, multi, pairs } from "../../vm/index.ts";
 import { dropping } from "./dropping.ts";
 import { equipping } from "./equipping.ts";
 import { giving } from "./giving.ts";

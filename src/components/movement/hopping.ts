@@ -21,12 +21,23 @@ function footingAt({ G }: Game, [x, z]: GroundPoint): Footing {
   return map.GetPlatformAtPoint(x, z) ?? (map.IsVisualGroundAtPoint(x, 0, z) ? "land" : "water");
 }
 
+/** Gives the point that lies a given distance straight ahead of the entity. */
+function lineOfSight({ Transform }: Entity): (distance: number) => GroundPoint {
+  const [x, , z] = all(Transform, "GetWorldPosition");
+  const heading = Transform.GetRotation() * DEGREES;
+  return (distance) => [x + distance * Math.cos(heading), z - distance * Math.sin(heading)];
+}
+
+/** Whether the next step would be into the water. The engine has no collisions, so the shore is kept here. */
+export function isAtBrink(game: Game, inst: Entity): boolean {
+  const ahead = lineOfSight(inst);
+  return footingAt(game, ahead(inst.GetPhysicsRadius(0))) === "water" && footingAt(game, ahead(0)) !== "water";
+}
+
 /** At an edge, hops to the first other footing straight ahead. Steering by hand has to keep on for a moment first. */
 export function lookForHop(game: Game, self: Locomotor): void {
   const { inst, dest } = self;
-  const [x, , z] = all(inst.Transform, "GetWorldPosition");
-  const heading = inst.Transform.GetRotation() * DEGREES;
-  const ahead = (distance: number): GroundPoint => [x + distance * Math.cos(heading), z - distance * Math.sin(heading)];
+  const ahead = lineOfSight(inst);
   const platform = inst.GetCurrentPlatform();
   const here = platform ?? "land";
   const atEdge = footingAt(game, ahead(inst.GetPhysicsRadius(0) + LOOK_AHEAD)) !== here;
@@ -34,7 +45,9 @@ export function lookForHop(game: Game, self: Locomotor): void {
   if (!atEdge || self.time_before_next_hop_is_allowed > 0) return;
   if (dest ? dest.GetPlatform() === platform : self.ticksatedge <= game.G.TUNING.PLATFORM_HOP_DELAY_TICKS) return;
 
-  const strides = Array.from({ length: Math.floor(self.GetHopDistance() / STRIDE) }, (_, index) => ahead((index + 1) * STRIDE));
+  const strides = Array.from({ length: Math.floor(self.GetHopDistance() / STRIDE) }, (_, index) =>
+    ahead((index + 1) * STRIDE),
+  );
   // The first point across would be on the very brink.
   const [, landing] = strides.filter((point) => ![here, "water"].includes(footingAt(game, point)));
   if (landing) self.StartHopping(...landing, game.G.TheWorld.Map.GetPlatformAtPoint(...landing));
@@ -88,7 +101,9 @@ export const embarker = defineComponent<Embarker>("embarker", {
       GetEmbarkPosition(self) {
         const [x, , z] = all(self.inst.Transform, "GetWorldPosition");
         const platform = self.embarkable?.IsValid() ? self.embarkable.components.walkableplatform : undefined;
-        return platform ? multi(...all(platform, "GetEmbarkPosition", x, z)) : multi(self.disembark_x ?? x, self.disembark_z ?? z);
+        return platform
+          ? multi(...all(platform, "GetEmbarkPosition", x, z))
+          : multi(self.disembark_x ?? x, self.disembark_z ?? z);
       },
       StartMoving(self) {
         if (self.hop_start_pt) return;

@@ -2,7 +2,7 @@ import { defineComponent, stubs } from "../../game/index.ts";
 import { raise } from "../../vm/index.ts";
 import { stores } from "../field-methods.ts";
 import { ARRIVAL_MARGIN, approaching } from "./approach.ts";
-import { hopping } from "./hopping.ts";
+import { hopping, isAtBrink } from "./hopping.ts";
 import { moveTimer, speeds } from "./speeds.ts";
 import { travel } from "./travel.ts";
 import type { Locomotor } from "./types.ts";
@@ -54,7 +54,8 @@ export const locomotor = defineComponent<Locomotor>("locomotor", {
     },
     setters: {
       runspeed: (self, speed) => self.ismastersim && self.inst.player_classified?.runspeed.set(speed),
-      externalspeedmultiplier: (self, multiplier) => self.ismastersim && self.inst.player_classified?.externalspeedmultiplier.set(multiplier),
+      externalspeedmultiplier: (self, multiplier) =>
+        self.ismastersim && self.inst.player_classified?.externalspeedmultiplier.set(multiplier),
     },
     statics: stubs(game, GROUND_SETTINGS, "locomotor:"),
     methods: {
@@ -91,7 +92,7 @@ export const locomotor = defineComponent<Locomotor>("locomotor", {
       FaceMovePoint: (self, x, y, z) => self.inst.FacePoint(x, y, z),
       SetMotorSpeed(self, speed) {
         const physics = self.inst.Physics ?? raise("a locomotor cannot move an entity that has no Physics");
-        physics.SetMotorVel(speed, 0, 0);
+        physics.SetMotorVel(self.allow_platform_hopping && isAtBrink(game, self.inst) ? 0 : speed, 0, 0);
       },
       WalkForward: (self, direct) => drive(self, false, direct),
       RunForward: (self, direct) => drive(self, true, direct),

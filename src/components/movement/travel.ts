@@ -95,9 +95,10 @@ export function travel(game: Game, self: Locomotor, dt: number, arrivalOnly?: bo
     self.wantstomoveforward = true;
   }
   matchGait(self, direction);
-  if ((inst.Physics?.GetMotorSpeed() ?? 0) > 0) {
-    if (self.allow_platform_hopping && !self.bufferedaction?.action.disable_platform_hopping) lookForHop(game, self);
-    else keepPace(self);
+  if (!self.allow_platform_hopping || self.bufferedaction?.action.disable_platform_hopping) {
+    if ((inst.Physics?.GetMotorSpeed() ?? 0) > 0) keepPace(self);
+  } else if (self.wantstomoveforward && inst.sg?.HasStateTag("moving")) {
+    lookForHop(game, self);
   }
   self.time_before_next_hop_is_allowed = Math.max(0, self.time_before_next_hop_is_allowed - dt);
 }
