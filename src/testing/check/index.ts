@@ -1,0 +1,49 @@
+import { InputError, type Role } from "../../diagnostics/index.ts";
+import { fromLuaString } from "../../vm/index.ts";
+import { ROLES, type SimulationOptions } from "../../world/index.ts";
+import { checkConflicts } from "./conflicts.ts";
+import { checkHookTargets } from "./hooks.ts";
+import { checkModinfos } from "./modinfo.ts";
+import { type CheckReport, Collection } from "./report.ts";
+import { Session } from "./session.ts";
+import { checkSources } from "./sources.ts";
+
+export { type CheckFinding, type CheckReport, summarize } from "./report.ts";
+
+export interface CheckOptions extends Omit<SimulationOptions, "role" | "keepGoing" | "onFinding"> {
+  /** All three, unless given. */
+  readonly roles?: readonly Role[] | undefined;
+  readonly onProgress?: ((message: string) => void) | undefined;
+}
+
+/** A fault that shows in several roles is reported for the first of these. */
+const ORDER: readonly Role[] = ["host", "dedicated", "client"];
+
+/** Finds what would go wrong with the mods in the game, with no test written. Throws only `InputError`. */
+export function checkMods({ roles = ROLES, onProgress, ...options }: CheckOptions): CheckReport {
+  if (options.mods.length === 0) throw new InputError("Name a mod to check.");
+  const collection = new Collection();
+  const tried = new Set<string>();
+  for (const [position, role] of ORDER.filter((each) => roles.includes(each)).entries()) {
+    onProgress?.(`Loading as ${role}`);
+    const session = new Session(options, role, collection);
+    if (position === 0) {
+      session.inspect((side) => {
+        const scene = { ...side, builtIn: side.settings.layer.kind === "built-in" };
+        checkModinfos(scene);
+        checkHookTargets(scene);
+        checkSources(scene);
+        checkConflicts(options, side);
+      });
+    }
+    const { subjects } = session;
+    for (const [done, subject] of subjects.entries()) {
+      const prefab = fromLuaString(subject.prefab);
+      onProgress?.(`As ${role}: ${prefab} (${done + 1} of ${subjects.length})`);
+      session.tryPrefab(subject);
+      tried.add(prefab);
+    }
+    session.tryPlaying();
+  }
+  return collection.report([...tried]);
+}

@@ -1,0 +1,156 @@
+import { type Finding, LUA_ERROR, ModError, type Role } from "../../diagnostics/index.ts";
+import { type Entity, FRAMES } from "../../game/index.ts";
+import { fromLuaString, pairs } from "../../vm/index.ts";
+import { openSimulation, type Side, type SimulationOptions } from "../../world/index.ts";
+import { registerDummy } from "./actions.ts";
+import { releaseControls } from "./aiming.ts";
+import { blame } from "./blame.ts";
+import { inspectConstruction } from "./construction.ts";
+import { CHECK_INCOMPLETE } from "./findings.ts";
+import { PLAYER_TRIALS } from "./player-trials.ts";
+import type { Collection } from "./report.ts";
+import { Stage } from "./stage.ts";
+import { isSpawnedByName, listSubjects, type Subject, standsAlone } from "./subjects.ts";
+import { type Trial, trialsFor } from "./trials.ts";
+
+/** How long the mods' tasks are waited for, in ticks. It is shared among the prefabs, within these bounds. */
+const PATIENCE = { shared: 120 / FRAMES, least: 1 / FRAMES, most: 60 / FRAMES };
+/** Booting the game's scripts takes seconds. */
+const MOST_REBOOTS = 8;
+
+/** The check of one role: it runs trials, and gets a working world back after each that fails. */
+export class Session {
+  subjects: readonly Subject[] = [];
+  private stage: Stage | undefined;
+  private subject: Subject | undefined;
+  /** The subject is an effect or the like that a mod would set up after spawning it, as the check cannot. */
+  private isBare = false;
+  private isMuted = false;
+  private lastError: { finding: Finding; tick: number } | undefined;
+  private reboots = 0;
+
+  constructor(
+    private readonly options: SimulationOptions,
+    private readonly role: Role,
+    private readonly collection: Collection,
+  ) {
+    this.open();
+  }
+
+  /** Runs `body` on the server as it is after loading. It is skipped if loading failed. */
+  inspect(body: (side: Side) => void): void {
+    this.attempt((stage) => void stage.on(stage.server, () => body(stage.server)));
+  }
+
+  tryPrefab(subject: Subject): void {
+    this.subject = subject;
+    this.attempt((stage) => {
+      const sample = stage.on(stage.server, () => this.spawnSample(stage, subject));
+      if (!sample) return undefined;
+      const trials = stage.on(stage.server, () => trialsFor(subject, sample));
+      stage.act("spawning", () => undefined);
+      if (stage.isLive(sample)) inspectConstruction(stage, subject, sample);
+      return trials;
+    });
+    this.subject = undefined;
+    this.isBare = false;
+  }
+
+  tryPlaying(): void {
+    for (const trial of PLAYER_TRIALS) this.attempt(trial);
+  }
+
+  private spawnSample(stage: Stage, { prefab }: Subject): Entity | undefined {
+    stage.doing = "spawning";
+    const sample = stage.server.G.SpawnPrefab(prefab);
+    if (!sample?.IsValid()) return undefined;
+    this.isBare = !standsAlone(stage.keep(sample)) && isSpawnedByName(stage.server, prefab);
+    return sample;
+  }
+
+  private attempt(trial: Trial): void {
+    const { stage } = this;
+    if (!stage) return;
+    const older = new Set(pairs(stage.server.G.Ents).map(([guid]) => guid));
+    stage.suspect = this.subject?.at;
+    let further: readonly Trial[] | undefined;
+    const passed = succeeds(() => {
+      further = trial(stage);
+      stage.clear();
+    });
+    if (!passed) this.recover(stage, older);
+    for (const next of further ?? []) this.attempt(next);
+  }
+
+  private open(): void {
+    this.stage = undefined;
+    succeeds(() => {
+      const { role } = this;
+      const simulation = openSimulation({ ...this.options, role, keepGoing: true, onFinding: (each) => this.hear(each) });
+      for (const side of simulation.sides) simulation.guard(side, () => registerDummy(side));
+      this.subjects = simulation.guard(simulation.server, () => listSubjects(simulation.server));
+      const share = Math.round(PATIENCE.shared / Math.max(1, this.subjects.length));
+      this.stage = new Stage(simulation, Math.min(PATIENCE.most, Math.max(PATIENCE.least, share)));
+    });
+  }
+
+  /** A fresh world is surest. Where that is slow, the old one is kept if it runs again once the wreckage is cleared. */
+  private recover(stage: Stage, older: ReadonlySet<number>): void {
+    const isSlow = stage.simulation.settings.layer.kind === "game";
+    this.isMuted = true;
+    const isMended = isSlow && succeeds(() => clearWreckage(stage, older));
+    const givesUp = !isMended && isSlow && ++this.reboots > MOST_REBOOTS;
+    if (!isMended && !givesUp) this.open();
+    this.isMuted = false;
+    if (!givesUp) return;
+    this.stage = this.subject = undefined;
+    const message = `errors broke the world ${this.reboots} times, so the rest was not tried`;
+    stage.server.reporter.report(CHECK_INCOMPLETE, message, { hint: "Mend those errors, and check again." });
+  }
+
+  private hear(finding: Finding): void {
+    const { stage, subject } = this;
+    if (this.isMuted || this.isAftermath(finding)) return;
+    if (!stage || finding.code.startsWith("leaked-")) return this.collection.add(finding);
+    let shown = finding.mod === undefined && stage.suspect ? blame(finding, stage.suspect, stage.server.files) : finding;
+    const name = subject && `'${fromLuaString(subject.prefab)}'`;
+    if (stage.doing !== "" && !(name && finding.message.includes(name))) {
+      shown = { ...shown, message: `${shown.message}, while ${[stage.doing, name].join(" ").trim()}` };
+    }
+    if (this.isBare && finding.code === LUA_ERROR.code && /nil value|with nil/.test(finding.message)) {
+      const hint = `${name} was spawned on its own. This is no fault if whatever spawns it always sets it up.`;
+      shown = { ...shown, severity: this.options.strict ? "error" : "warning", hint };
+    }
+    this.collection.add(finding, shown);
+  }
+
+  /** A Lua error that follows another fault on the same tick and in the same file is taken to come of it. */
+  private isAftermath(finding: Finding): boolean {
+    const tick = this.stage?.simulation.ticks;
+    if (finding.severity !== "error" || tick === undefined) return false;
+    const last = this.lastError;
+    this.lastError = finding.traceback ? undefined : { finding, tick };
+    return finding.code === LUA_ERROR.code && last?.tick === tick && last.finding.file === finding.file;
+  }
+}
+
+/** The error of one that fails has been heard already. */
+function succeeds(body: () => void): boolean {
+  try {
+    body();
+    return true;
+  } catch (error) {
+    if (error instanceof ModError) return false;
+    throw error;
+  }
+}
+
+function clearWreckage(stage: Stage, older: ReadonlySet<number>): void {
+  const { server, seat, player } = stage;
+  stage.on(server, () => {
+    for (const [guid, inst] of pairs(server.G.Ents)) if (!older.has(guid) && inst.Transform) stage.keep(inst);
+  });
+  if (seat) releaseControls(stage, seat);
+  stage.clear();
+  stage.act("", () => player.sg?.GoToState("idle"));
+}

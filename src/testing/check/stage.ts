@@ -1,0 +1,117 @@
+import type { Place } from "../../diagnostics/index.ts";
+import { type Entity, FRAMES } from "../../game/index.ts";
+import { callValue, index, type LuaValue, pairs, toHost, toLua } from "../../vm/index.ts";
+import { counterpart, type Side, type Simulation } from "../../world/index.ts";
+import { Origins } from "./origins.ts";
+
+/** Enough for a change to reach the other side, and for its answer to come back. */
+const ROUND_TRIP = 4;
+/** Longer than any of the player's actions takes. */
+const LONGEST_ACTION = 4 / FRAMES;
+
+/** One world under check, with what its trials do in it. */
+export class Stage {
+  readonly server: Side;
+  /** Where the player sits: the host or the client. A dedicated server alone has no such side. */
+  readonly seat: Side | undefined;
+  readonly origins: ReadonlyMap<Side, Origins>;
+  /** What the trial is doing, such as "equipping". */
+  doing = "";
+  /** The likeliest line at fault, should an error come with no line of a mod on its stack. */
+  suspect: Place | undefined;
+  private readonly props = new Set<Entity>();
+
+  /** `patience` is how many ticks it waits at most for the mods' tasks. */
+  constructor(
+    readonly simulation: Simulation,
+    private readonly patience: number,
+  ) {
+    this.server = simulation.server;
+    this.seat = simulation.local.user ? simulation.local : undefined;
+    this.origins = new Map(simulation.sides.map((side) => [side, this.on(side, () => new Origins(side))]));
+  }
+
+  /** The server's copy of the player. */
+  get player(): Entity {
+    return this.simulation.player(this.server) as Entity;
+  }
+
+  on<Result>(side: Side, body: () => Result): Result {
+    return this.simulation.guard(side, body);
+  }
+
+  /** Runs `body` on the server, and lets what it did reach the client. */
+  act<Result>(doing: string, body: () => Result): Result {
+    this.doing = doing;
+    const result = this.on(this.server, body);
+    this.step(ROUND_TRIP + 2 * this.simulation.lag);
+    return result;
+  }
+
+  /** Calls a function of `sim`, as a scenario on that side would. */
+  sim<Result>(side: Side, name: string, ...args: unknown[]): Result {
+    const run = (): LuaValue => callValue(index(side.vm.globals.get("sim"), name), args.map(toLua))[0];
+    return toHost<Result>(this.on(side, run));
+  }
+
+  step(ticks: number): void {
+    this.simulation.step(ticks);
+  }
+
+  /** That side's copy of an entity of the server. */
+  copyOn(side: Side, inst: Entity): Entity | undefined {
+    return side.entity(counterpart(inst.GUID, this.server, side));
+  }
+
+  /** Spawns a prefab near the player, to be removed when the trial ends. Nothing if it is gone again at once. */
+  spawn(prefab: string): Entity | undefined {
+    const inst = this.act("spawning", () => {
+      const spawned = this.server.G.SpawnPrefab(prefab);
+      if (spawned?.IsValid()) spawned.Transform?.SetPosition(1.5, 0, 0);
+      return spawned && this.keep(spawned);
+    });
+    return inst && this.isLive(inst) ? inst : undefined;
+  }
+
+  keep(inst: Entity): Entity {
+    this.props.add(inst);
+    return inst;
+  }
+
+  isLive(inst: Entity): boolean {
+    return this.server.entity(inst.GUID) !== undefined;
+  }
+
+  /** Steps until the player has done what it is doing. */
+  finishAction(): void {
+    const isActing = (): boolean =>
+      this.player.GetBufferedAction() !== undefined || this.player.sg?.HasAnyStateTag("busy", "doing", "attack") === true;
+    this.step(ROUND_TRIP + 2 * this.simulation.lag);
+    for (let waited = 0; waited < LONGEST_ACTION && this.on(this.server, isActing); waited += 2) this.step(2);
+  }
+
+  /** Steps at least `ticks`, and on until the tasks that the mods have started by then have each run. */
+  settle(ticks: number): void {
+    this.step(ticks);
+    const waits = this.simulation.sides.flatMap((side) => this.on(side, () => this.waitsOn(side)));
+    this.step(waits.reduce((longest, wait) => (wait <= this.patience ? Math.max(longest, wait) : longest), 0));
+  }
+
+  /** Removes what the trial spawned, and puts the player back. */
+  clear(): void {
+    this.act("removing", () => {
+      for (const inst of this.props) if (this.props.delete(inst) && inst.IsValid()) inst.Remove();
+      this.player.Transform.SetPosition(0, 0, 0);
+      this.player.components.health?.SetPercent(1);
+    });
+  }
+
+  private waitsOn(side: Side): number[] {
+    const origins = this.origins.get(side);
+    return pairs(side.G.Ents).flatMap(([, inst]) =>
+      (inst.pendingtasks ? pairs(inst.pendingtasks) : [])
+        .filter(([task]) => this.props.has(inst) || origins?.of(task))
+        .map(([task]) => (task.nexttick ?? 0) - side.engine.ticks),
+    );
+  }
+}

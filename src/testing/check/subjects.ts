@@ -1,0 +1,40 @@
+import { isInMod, type Place } from "../../diagnostics/index.ts";
+import { type Entity, namedHooks, placeOfFunction } from "../../game/index.ts";
+import { pairs, rawget, truthy } from "../../vm/index.ts";
+import { findLines, literal, textAt } from "../../world/explain/mod-sources.ts";
+import type { Side } from "../../world/index.ts";
+
+/** A prefab of a mod, or one of the game's that a mod hooks. */
+export interface Subject {
+  readonly prefab: string;
+  /** Where its constructor or hook begins. */
+  readonly at: Place;
+}
+
+/** There is one of each already, or the game makes it only as a part of something else. */
+const NOT_SPAWNED = /^(world|forest|cave|shard|focalpoint|minimap|wilson)$|_(network|classified)$/;
+
+export function listSubjects(side: Side): Subject[] {
+  const { G } = side;
+  const own = pairs(G.Prefabs).flatMap(([prefab, definition]) => {
+    const at = placeOfFunction(rawget(definition, "fn"));
+    return at && isInMod(at) && !truthy(rawget(definition, "is_skin")) ? [{ prefab, at }] : [];
+  });
+  const hooked = namedHooks(side).flatMap(({ kind, name: prefab, at }) =>
+    kind === "prefab" && at && isInMod(at) && !NOT_SPAWNED.test(prefab) && G.Prefabs[prefab]?.fn ? [{ prefab, at }] : [],
+  );
+  const all = [...own, ...hooked];
+  return all.filter(({ prefab }, i) => all.findIndex((other) => other.prefab === prefab) === i);
+}
+
+/** Whether an entity has a life of its own, as an item, a creature or a building has and an effect has not. */
+export function standsAlone(inst: Entity): boolean {
+  if (inst.HasAnyTag("FX", "CLASSIFIED", "player", "projectile") && !inst.components.inventoryitem) return false;
+  return inst.Network !== undefined && (truthy(inst.persists) || inst.components.inventoryitem !== undefined);
+}
+
+/** Whether the mods name the prefab anywhere but where they define or list it, and so may spawn it and set it up. */
+export function isSpawnedByName({ files }: Side, prefab: string): boolean {
+  const isUse = (text: string): boolean => !/PrefabFiles|PostInit|\bPrefab\(|^\s*["']/.test(text);
+  return [...findLines(files, literal(prefab))].some((place) => isUse(textAt(files, place)));
+}
