@@ -25,6 +25,6 @@ export * from "./findings.ts";
 export { ensure, operand } from "./language/operands.ts";
 export { BuiltInScripts } from "./layer.ts";
 export { gameHas, gameNames } from "./names/index.ts";
-export { reportMissingAsset, watchAssets } from "./prefabs/assets.ts";
+export { isGamesFile, reportMissingAsset, watchAssets } from "./prefabs/assets.ts";
 export { removeFirst } from "./library/tables.ts";
 export { type NamedHook, moduleOf, namedHooks, placeOfFunction } from "./mods/unreached-hooks.ts";

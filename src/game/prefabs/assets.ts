@@ -19,6 +19,12 @@ export function watchAssets({ G }: Game): (asset: Asset) => Place | undefined {
   return (asset) => places.get(asset);
 }
 
+/** A file counts as the game's if the game's scripts name it. Skins are too many to list, so any of them may be. */
+export function isGamesFile(path: string): boolean {
+  const script = /^scripts\/(.*)\.lua$/.exec(path)?.[1];
+  return script === undefined ? path.startsWith("anim/dynamic/") || gameHas("assets", path) : gameHas("modules", script);
+}
+
 function hintFor(file: string): string {
   const advice = "Add the file to the mod (art has to be compiled first), or take its Asset line out.";
   return [didYouMean(file, gameNames("assets")), advice].filter(Boolean).join(" ");
@@ -39,7 +45,6 @@ function isLookedUp({ G }: Game, { type, file }: Asset): boolean {
 export function installAssets(game: Game): (prefab: Prefab) => void {
   const { G, reporter } = game;
 
-  /** A file counts as the game's if the game's scripts name it. */
   function find(given: string, _unused?: boolean, firstFolder?: string): string | undefined {
     ensure(typeof given === "string", `the path of an asset must be a string, got ${luaType(given)}`);
     const path = given.replace(/^\//, "");
@@ -48,8 +53,7 @@ export function installAssets(game: Game): (prefab: Prefab) => void {
     const inMod = folders
       .map((folder) => folder + path)
       .find((each) => each.startsWith(G.MODS_ROOT) && G.kleifileexists(each));
-    const script = /^scripts\/(.*)\.lua$/.exec(path)?.[1];
-    return inMod ?? ((script === undefined ? gameHas("assets", path) : gameHas("modules", script)) ? path : undefined);
+    return inMod ?? (isGamesFile(path) ? path : undefined);
   }
 
   defineGlobals(game, {
