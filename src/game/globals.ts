@@ -39,6 +39,7 @@ export interface Globals extends EngineGlobals<Entity>, Constants, RpcGlobals, S
   table: object;
   math: { random: Callback<number[], number> };
   require<T = unknown>(name: string): T;
+  global(...names: string[]): void;
   print(...values: unknown[]): void;
   tostring(value: unknown): string;
   Class<T, A extends unknown[]>(baseOrConstructor: unknown, constructor?: unknown, setters?: object): LuaClass<T, A>;

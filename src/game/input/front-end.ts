@@ -1,4 +1,4 @@
-import { append, call, type Fields, get, ipairs, length, newTable, removeAt } from "../../vm/index.ts";
+import { append, call, type Fields, get, ipairs, length, newTable, removeAt, truthy } from "../../vm/index.ts";
 import type { Game } from "../game.ts";
 import { buildClass } from "../pack/classes.ts";
 import { stubs } from "../pack/stubs.ts";
@@ -19,7 +19,7 @@ export function createFrontEnd(game: Game): FrontEnd {
       GetActiveScreen: ({ screenstack }) => get(screenstack, length(screenstack)),
       GetFocusWidget: () => undefined,
       LockFocus() {},
-      OnControl: () => false,
+      OnControl: (self, control, down) => truthy(self.GetActiveScreen()?.OnControl?.(control, down)),
     },
     statics: { GetSound: () => sound, GetHUDScale: () => 1, GetFadeLevel: () => 0 },
   });

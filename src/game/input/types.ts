@@ -52,6 +52,8 @@ export interface Input {
 
 export interface Screen {
   name: string;
+  /** True if it took the control. */
+  OnControl?(control: number, down: boolean): unknown;
 }
 
 /** `TheFrontEnd`: a stack of screens. Nothing is drawn. */

@@ -5,5 +5,7 @@ import type { Game } from "../game.ts";
  * test summary can say what a pass did not cover.
  */
 export function stubs({ reporter }: Game, names: readonly string[], prefix = ""): Record<string, () => void> {
-  return Object.fromEntries(names.map((name) => [name, () => reporter.touched(prefix + name)]));
+  return Object.fromEntries(
+    names.map((name) => [name, Object.assign(() => reporter.touched(prefix + name), { stub: true })]),
+  );
 }

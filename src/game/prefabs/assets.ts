@@ -22,7 +22,9 @@ export function watchAssets({ G }: Game): (asset: Asset) => Place | undefined {
 /** A file counts as the game's if the game's scripts name it. Skins are too many to list, so any of them may be. */
 export function isGamesFile(path: string): boolean {
   const script = /^scripts\/(.*)\.lua$/.exec(path)?.[1];
-  return script === undefined ? path.startsWith("anim/dynamic/") || gameHas("assets", path) : gameHas("modules", script);
+  return script === undefined
+    ? path.startsWith("anim/dynamic/") || gameHas("assets", path)
+    : gameHas("modules", script);
 }
 
 function hintFor(file: string): string {
@@ -35,6 +37,12 @@ export function reportMissingAsset({ reporter }: Game, file: string, prefab: str
   reporter.report(MISSING_ASSET, `the asset '${file}' of ${owner} does not exist`, { hint: hintFor(file), at });
 }
 
+/** Raises the error for a path that `resolvefilepath` cannot find, unless that kind of finding is ignored. */
+export function refuseMissingAsset({ reporter }: Game, path: string): void {
+  if (!reporter.ignores(MISSING_ASSET))
+    raiseAs(MISSING_ASSET, `the asset '${path}' does not exist`, { hint: hintFor(path) });
+}
+
 /** Whether the game looks for this asset's file at all. A dedicated server plays no sound or video. */
 function isLookedUp({ G }: Game, { type, file }: Asset): boolean {
   if (type === "INV_IMAGE" || type === "MINIMAP_IMAGE" || (type === "PKGREF" && file.includes(".dyn"))) return false;
@@ -43,7 +51,7 @@ function isLookedUp({ G }: Game, { type, file }: Asset): boolean {
 
 /** Defines `Asset` and the search for files. Gives the function that checks a prefab's assets. */
 export function installAssets(game: Game): (prefab: Prefab) => void {
-  const { G, reporter } = game;
+  const { G } = game;
 
   function find(given: string, _unused?: boolean, firstFolder?: string): string | undefined {
     ensure(typeof given === "string", `the path of an asset must be a string, got ${luaType(given)}`);
@@ -65,8 +73,8 @@ export function installAssets(game: Game): (prefab: Prefab) => void {
     resolvefilepath_soft: find,
     resolvefilepath(path: string, unused?: boolean, firstFolder?: string) {
       const found = find(path, unused, firstFolder);
-      if (found !== undefined || reporter.ignores(MISSING_ASSET)) return found ?? path;
-      return raiseAs(MISSING_ASSET, `the asset '${path}' does not exist`, { hint: hintFor(path) });
+      if (found === undefined) refuseMissingAsset(game, path);
+      return found ?? path;
     },
   });
 

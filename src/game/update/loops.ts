@@ -1,15 +1,7 @@
-import { type Callback, call, callValue, type Dict, get } from "../../vm/index.ts";
-import type { Entity } from "../entity/types.ts";
+import { callValue } from "../../vm/index.ts";
 import type { Game } from "../game.ts";
 import { defineGlobals } from "../language/define-globals.ts";
 import { installComponentUpdates } from "./components.ts";
-
-declare module "../globals.ts" {
-  interface Globals {
-    /** By the GUID of the entity whose `Physics` was given the callback. */
-    PhysicsCollisionCallbacks: Dict<number, Callback<[inst?: Entity, other?: Entity, ...contact: number[]]>>;
-  }
-}
 
 /** The functions that the engine calls on each tick, in this order. */
 export function installUpdateLoops(game: Game): void {
@@ -26,13 +18,6 @@ export function installUpdateLoops(game: Game): void {
       G.RunScheduler(tick);
       components.update(dt);
       G.SGManager.Update(tick);
-    },
-    PhysicsCollisionCallbacks: {},
-    OnPhysicsCollision(first: number, second: number, ...contact: number[]) {
-      for (const [guid, otherGuid] of [[first, second], [second, first]]) {
-        const callback = get(G.PhysicsCollisionCallbacks, guid);
-        if (callback) call(callback, get(G.Ents, guid), get(G.Ents, otherGuid), ...contact);
-      }
     },
     PostPhysicsWallUpdate() {},
     PostUpdate() {

@@ -2,7 +2,7 @@ import { PACKS } from "../../components/index.ts";
 import { standardPack } from "../../components/standard/index.ts";
 import { Folder, memoryTree } from "../../files/index.ts";
 import { BuiltInScripts, ensure } from "../../game/index.ts";
-import { call } from "../../vm/index.ts";
+import { call, ipairs, truthy } from "../../vm/index.ts";
 import { resolveConfig } from "../config.ts";
 import type { ScriptLayer } from "../layer.ts";
 
@@ -29,7 +29,10 @@ export const builtInLayer: ScriptLayer = {
   },
 
   isReady({ G, user }) {
-    return user === undefined || G.ThePlayer?.HUD !== undefined;
+    // A player is activated, and its inventory opened, by tasks on the tick after it got its owner.
+    if (user === undefined) return ipairs(G.AllPlayers).every((player) => player.GetTimeAlive() > 0);
+    const player = G.ThePlayer;
+    return player?.components.playercontroller?.handler !== undefined && truthy(player.replica.inventory?.IsVisible());
   },
 
   onGamepadChanged({ G, engine }) {

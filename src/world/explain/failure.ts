@@ -1,4 +1,5 @@
 import type { Explanation, Place } from "../../diagnostics/index.ts";
+import type { Engine } from "../../engine/index.ts";
 import type { GameFiles } from "../../files/index.ts";
 import type { Game } from "../../game/index.ts";
 import { LuaTable, type LuaValue, type StackFrame } from "../../vm/index.ts";
@@ -8,6 +9,7 @@ export interface Scene extends Game {
   readonly files: GameFiles;
   /** Whether the script layer is dstlab's own, which lacks most of the game. */
   readonly builtIn: boolean;
+  readonly engine: Pick<Engine, "missingMethod">;
 }
 
 /** A use of nil, from Lua's "attempt to index field 'x' (a nil value)" and its kin. */

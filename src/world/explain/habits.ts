@@ -1,3 +1,4 @@
+import { WRONG_RETICULE } from "../../components/aiming/findings.ts";
 import { getEnvironment } from "../../vm/index.ts";
 import { peek, type Rule, valuesOf } from "./failure.ts";
 import { findLine, literal } from "./mod-sources.ts";
@@ -57,6 +58,7 @@ export const plainChargeReticule: Rule = ({ nil, at }, { vm, files }) => {
   const [item, reticule] = [peek(charging, "prefab"), peek(charging, "components", "aoecharging", "reticuleprefab")];
   if (typeof item !== "string" || typeof reticule !== "string") return undefined;
   return {
+    kind: WRONG_RETICULE,
     message: `'${item}' charges with the reticule '${reticule}', which has no chargingreticule component`,
     hint: `Set reticuleprefab to "reticulecharging", or to a prefab of your own that has chargingreticule.`,
     at: findLine(files, literal(reticule, "reticuleprefab\\W+")) ?? findLine(files, literal(reticule)),

@@ -1,7 +1,5 @@
-import { type Explanation, NOT_BUILT_IN, type Place, type Reporter, readError } from "../../diagnostics/index.ts";
-import type { GameFiles } from "../../files/index.ts";
-import { createGame } from "../../game/index.ts";
-import type { LuaError, StackFrame, Vm } from "../../vm/index.ts";
+import { type Explanation, NOT_BUILT_IN, type Place, readError } from "../../diagnostics/index.ts";
+import type { LuaError, StackFrame } from "../../vm/index.ts";
 import {
   type Failure,
   modEnvironments,
@@ -26,14 +24,6 @@ import {
 } from "./habits.ts";
 import { missingMember, nilComponent, nilEnginePart, nilMethod } from "./members.ts";
 import { textAt } from "./mod-sources.ts";
-
-export interface ExplainerOptions {
-  readonly vm: Vm;
-  readonly reporter: Reporter;
-  readonly files: GameFiles;
-  /** Whether the script layer is dstlab's own, which lacks most of the game. */
-  readonly builtIn: boolean;
-}
 
 /** Says what a plain Lua error means in a mod, and what to change. */
 export interface Explainer {
@@ -78,8 +68,8 @@ function prefabContext(scene: Scene, frames: readonly StackFrame[]): string | un
   return undefined;
 }
 
-export function createExplainer({ vm, reporter, files, builtIn }: ExplainerOptions): Explainer {
-  const scene: Scene = { ...createGame(vm, reporter), files, builtIn };
+export function createExplainer(scene: Scene): Explainer {
+  const { files } = scene;
   const log = new GameLog(scene);
   return {
     noticeLog: (text) => log.notice(text),
