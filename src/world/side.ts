@@ -66,8 +66,15 @@ export class Side implements Game {
     });
     const { vm, files, reporter } = this;
     this.G = createGame(vm, reporter).G;
-    this.explainer = createExplainer({ vm, reporter, files, builtIn: layer.kind === "built-in" });
     this.engine = createEngine({ vm, role, files, reporter, user });
+    this.explainer = createExplainer({
+      G: this.G,
+      vm,
+      reporter,
+      files,
+      engine: this.engine,
+      builtIn: layer.kind === "built-in",
+    });
   }
 
   /** Runs `body`, which calls this side's Lua. An error remembers the side that it was raised on. */
