@@ -1,3 +1,4 @@
+import type { Action } from "../../game/actions/index.ts";
 import { defineComponent, type Entity } from "../../game/index.ts";
 import {
   type Callback,
@@ -37,7 +38,7 @@ export interface SpellBook {
   closeonexecute: boolean;
   spell_id?: number;
   spellname?: string;
-  spellaction?: object;
+  spellaction?: Action;
   spellfn?: MultiCallback<[inst: Entity, user: Entity], SpellResult>;
   canusefn?: UserTest;
   shouldopenfn?: UserTest;
@@ -59,8 +60,8 @@ export interface SpellBook {
   GetSelectedSpell(): number | undefined;
   SetSpellName(name?: string): void;
   GetSpellName(): string | undefined;
-  SetSpellAction(action?: object): void;
-  GetSpellAction(): object | undefined;
+  SetSpellAction(action?: Action): void;
+  GetSpellAction(): Action | undefined;
   SetSpellFn(fn: SpellBook["spellfn"]): void;
   HasSpellFn(): boolean;
   CastSpell: MultiMethod<[user: Entity], SpellResult>;

@@ -1,6 +1,7 @@
 import { defineReplica, type Entity } from "../../../game/index.ts";
 import { all, multi } from "../../../vm/index.ts";
-import { classifiedMethods, initClassifiedReplica } from "../classified-replica.ts";
+import { adoptClassified, classifiedMethods } from "../../inventory/classified.ts";
+import type { PlayerClassified } from "../../player/types.ts";
 import { isFreeToAttack, isWithin } from "./reach.ts";
 import { sharedRules } from "./rules.ts";
 import type { CombatReplica } from "./types.ts";
@@ -19,13 +20,14 @@ export const combatReplica = defineReplica<CombatReplica>("combat", {
     const { G } = game;
     return {
       init(self, inst) {
+        self.inst = inst;
         self._target = G.net_entity(inst.GUID, "combat._target");
         self._ispanic = G.net_bool(inst.GUID, "combat._ispanic");
         self._attackrange = G.net_float(inst.GUID, "combat._attackrange");
-        initClassifiedReplica(game, self, inst);
+        adoptClassified(self, "player_classified");
       },
       methods: {
-        ...classifiedMethods(),
+        ...classifiedMethods<PlayerClassified>(),
         ...sharedRules(game),
         SetTarget: (self, target) => self._target.set(target),
         GetTarget: (self) => self._target.value(),

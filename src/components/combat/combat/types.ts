@@ -1,7 +1,8 @@
 import type { NetVar } from "../../../engine/index.ts";
 import type { Entity, SourceModifierList, Task, Vector3 } from "../../../game/index.ts";
 import type { Callback, Dict, Fields, List, MultiCallback, MultiMethod } from "../../../vm/index.ts";
-import type { ClassifiedReplica } from "../classified-replica.ts";
+import type { HasClassified } from "../../inventory/types.ts";
+import type { PlayerClassified } from "../../player/types.ts";
 
 type Maybe = Entity | undefined;
 
@@ -190,7 +191,7 @@ export interface Combat
   GetDebugString(): string;
 }
 
-export interface CombatReplica extends ClassifiedReplica, SharedRules {
+export interface CombatReplica extends HasClassified<PlayerClassified>, SharedRules {
   _target: NetVar<Maybe>;
   _ispanic: NetVar<boolean>;
   _attackrange: NetVar<number>;

@@ -1,8 +1,10 @@
 import { defineReplica } from "../../../game/index.ts";
 import { truthy } from "../../../vm/index.ts";
-import { type ClassifiedReplica, classifiedMethods, initClassifiedReplica } from "../classified-replica.ts";
+import { adoptClassified, classifiedMethods } from "../../inventory/classified.ts";
+import type { HasClassified } from "../../inventory/types.ts";
+import type { PlayerClassified } from "../../player/types.ts";
 
-export interface HealthReplica extends ClassifiedReplica {
+export interface HealthReplica extends HasClassified<PlayerClassified> {
   SetCurrent(health: number): void;
   SetMax(health: number): void;
   SetPenalty(fraction: number): void;
@@ -38,10 +40,13 @@ const PENALTY_STEPS = 200;
 
 export const healthReplica = defineReplica<HealthReplica>("health", {
   doc: "Whether an entity is dead, for everyone; a player's numbers, for that player.",
-  create: (game) => ({
-    init: (self, inst) => initClassifiedReplica(game, self, inst),
+  create: () => ({
+    init(self, inst) {
+      self.inst = inst;
+      adoptClassified(self, "player_classified");
+    },
     methods: {
-      ...classifiedMethods(),
+      ...classifiedMethods<PlayerClassified>(),
       SetCurrent: ({ classified }, health) => classified?.SetValue("currenthealth", health),
       SetMax: ({ classified }, health) => classified?.SetValue("maxhealth", health),
       SetPenalty: ({ classified }, fraction) => classified?.healthpenalty.set(Math.round(fraction * PENALTY_STEPS)),

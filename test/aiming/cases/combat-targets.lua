@@ -1,0 +1,53 @@
+local wolf, wolfs = make("wolf", "health combat follower")
+local cub, cubs = make("cub", "health combat follower", 1)
+local deer = make("deer", "health combat", 2)
+local hare = make("hare", "health combat", 3)
+local combat = wolfs.combat
+watch(wolf, "newcombattarget", "droppedtarget", "losttarget", "giveuptarget", "doattack")
+for _, tag in ipairs({ "notarget", "noattack", "invisible", "flight", "stealth", "shadow", "shadowcreature",
+    "playerghost", "spawnprotection", "noplayertarget" }) do
+    deer:AddTag(tag)
+    show(tag, combat:IsValidTarget(deer), combat:CanTarget(deer), combat:ShouldAggro(deer),
+        ThePlayer.components.combat:CanTarget(deer))
+    deer:RemoveTag(tag)
+end
+show("others", combat:CanTarget(wolf), combat:CanTarget(nil), combat:CanTarget((make("rock", "combat"))))
+
+combat:SetTarget(deer)
+show("suggested", combat:SuggestTarget(hare))
+combat:SetTarget(hare)
+show("recent", combat:IsRecentTarget(deer), combat:IsRecentTarget(cub), wolf.replica.combat:GetTarget())
+hare:PushEvent("transfercombattarget", deer)
+combat:GiveUp()
+combat:AddNoAggroTag("cute")
+hare:AddTag("cute")
+combat:SetShouldAvoidAggro(deer)
+show("unwilling", combat:ShouldAggro(hare), combat:ShouldAggro(hare, true), combat:ShouldAggro(deer))
+combat:RemoveNoAggroTag("cute")
+combat:RemoveShouldAvoidAggro(deer)
+combat:ShareTarget(deer, 10, function(helper) return helper == cub end, 1)
+show("shared", cubs.combat.target)
+
+combat:SetKeepTargetFunction(function(inst, target) return inst:IsNear(target, 5) end)
+combat:SetRetargetFunction(1, function() return hare end)
+sim.step(35)
+combat:SetRetargetFunction(nil)
+hare.Transform:SetPosition(20, 0, 0)
+sim.step(35)
+combat:SetTarget(deer)
+deer:Remove()
+
+hare.Transform:SetPosition(0, 0, 3)
+combat:SetTarget(hare)
+combat:SetAttackPeriod(1.01)
+combat:StartAttack()
+sim.step(10)
+show("cooling", wolf.Transform:GetRotation(), combat:InCooldown(), combat:GetCooldown(), combat:CanAttack(hare))
+combat:OverrideCooldown(0.11)
+sim.step(4)
+show("ready", combat:CanAttack(hare), combat:LocomotorCanAttack(false, hare))
+combat:BlankOutAttacks(0.2)
+show("blanked", combat:CanAttack(hare), combat:CanAttack(nil))
+combat.panic_thresh = 0.5
+wolfs.health:SetPercent(0.4)
+show("panicking", combat:CanTarget(hare), combat:IsValidTarget(hare))
