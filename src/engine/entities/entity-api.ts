@@ -43,6 +43,12 @@ function depthOf(entity: Entity | undefined): number {
   return entity ? 1 + depthOf(entity.parent) : 0;
 }
 
+function heightOf({ children }: Entity): number {
+  let tallest = 0;
+  if (children) for (const child of children) tallest = Math.max(tallest, heightOf(child));
+  return 1 + tallest;
+}
+
 function visibility(doc: string, hidden: boolean): Member<Entity> {
   return method({
     doc,
@@ -101,7 +107,7 @@ const METHODS: Members<Entity> = {
     args: [optional(entityParam("parent"))],
     run(entity, parent) {
       if (parent?.isInside(entity)) raise("an entity cannot be its own ancestor");
-      if (depthOf(parent) >= DEEPEST_NESTING) raise(`entities are nested more than ${DEEPEST_NESTING} deep`);
+      if (depthOf(parent) + heightOf(entity) > DEEPEST_NESTING) raise(`entities are nested more than ${DEEPEST_NESTING} deep`);
       if (entity.valid) entity.setParent(parent?.valid ? parent : undefined);
     },
   }),

@@ -1,4 +1,4 @@
-import { EMPTY_TABLE, getter, type Member, type Service, stub, stubs } from "../api/declare.ts";
+import { EMPTY_TABLE, getter, type Member, type Service, stubs } from "../api/declare.ts";
 import type { Core } from "../core.ts";
 
 const NO_ACCOUNT = "There is no account.";

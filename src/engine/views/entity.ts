@@ -15,6 +15,7 @@ export interface EngineEntity<Script> {
   HasAllTags(...tags: string[]): boolean;
   SetParent(parent: EngineEntity<Script> | undefined): void;
   GetParent(): Script | undefined;
+  SetPlatform(platform: EngineEntity<Script> | undefined): void;
   GetPlatform(): Script | undefined;
   Hide(): void;
   Show(): void;
