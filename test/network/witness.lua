@@ -1,0 +1,23 @@
+-- The modmain.lua of a mod that can describe every networked entity of its side, with all of its net variables.
+local G = GLOBAL
+local declared = {}
+
+for name, declare in pairs(G.shallowcopy(G)) do
+    if type(name) == "string" and name:find("^net_") and name ~= "net_event" then
+        G[name] = function(guid, variable, ...)
+            declared[guid] = declared[guid] or {}
+            declared[guid][variable] = declare(guid, variable, ...)
+            return declared[guid][variable]
+        end
+    end
+end
+
+local function plain(value)
+    return type(value) == "table" and value.GUID and value.Network:GetNetworkID() or value
+end
+
+G.rawset(G, "NetVariablesOf", function(inst)
+    local values = {}
+    for name, variable in pairs(declared[inst.GUID] or {}) do values[name] = plain(variable:value()) end
+    return values
+end)
