@@ -6,7 +6,7 @@ import type { NetVar } from "../../engine/index.ts";
 import type { Action } from "../../game/actions/types.ts";
 import type { Entity } from "../../game/index.ts";
 import type { Callback, Dict, Fields, List } from "../../vm/index.ts";
-import type { Reticule } from "../aiming/index.ts";
+import type { Reticule } from "../aiming/reticule/types.ts";
 
 export interface AvatarData {
   name: string;

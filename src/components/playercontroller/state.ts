@@ -1,7 +1,7 @@
 import type { Action, BufferedAction } from "../../game/actions/types.ts";
 import type { Entity, InputHandler, Vector3, WorldMap } from "../../game/index.ts";
 import type { Callback, Dict, List, MultiCallback } from "../../vm/index.ts";
-import type { Reticule } from "../aiming/index.ts";
+import type { Reticule } from "../aiming/reticule/types.ts";
 import type { Recipe } from "../building/types.ts";
 import type { Locomotor } from "../movement/types.ts";
 import type { PlayerClassified } from "../player/types.ts";

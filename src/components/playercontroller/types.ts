@@ -1,4 +1,4 @@
-import type { MethodBody } from "../../vm/index.ts";
+import type { Bodies as BodiesOf } from "../bodies.ts";
 import type { ActionButtonMethods } from "./actions/action-button.ts";
 import type { ButtonMethods } from "./actions/buttons.ts";
 import type { DoActionMethods } from "./actions/do-action.ts";
@@ -78,7 +78,7 @@ export interface PlayerController
     InteractionMethods {}
 
 /** The bodies of one feature's methods. */
-export type Bodies<Feature> = { [Name in keyof Feature]: MethodBody<PlayerController, Feature[Name]> };
+export type Bodies<Feature> = BodiesOf<PlayerController, Feature>;
 
 declare module "../../game/entity/types.ts" {
   interface Components {

@@ -101,8 +101,7 @@ export function map({ G }: Game): Bodies<MapMethods> {
     },
 
     OnMapAction(self, code, point, mapTarget, modName) {
-      const known = modName === undefined ? G.ACTIONS_BY_ACTION_CODE : G.MOD_ACTIONS_BY_ACTION_CODE[modName];
-      const action: (Action & { target?: Entity | undefined }) | undefined = known && get(known, code);
+      const action: (Action & { target?: Entity | undefined }) | undefined = actionCoded(G, code, modName);
       if (!action?.map_action) return;
       action.target = mapTarget;
       const [left, right] = all(self, "GetMapActions", point, mapTarget, action);
@@ -129,6 +128,11 @@ export function closeMenus({ inst }: PlayerController): boolean {
   const wasChoosing = hud?.IsSpellWheelOpen();
   if (wasChoosing) hud?.CloseSpellWheel();
   return Boolean(wasCrafting || wasChoosing);
+}
+
+function actionCoded(G: Globals, code: number, modName: string | undefined): Action | undefined {
+  if (modName === undefined) return get(G.ACTIONS_BY_ACTION_CODE, code);
+  return get(G.MOD_ACTIONS_BY_ACTION_CODE[modName] ?? [], code);
 }
 
 function ahead(player: Entity, distance: number): [x: number, z: number] {

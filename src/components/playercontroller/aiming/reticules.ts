@@ -2,7 +2,7 @@
 import type { BufferedAction } from "../../../game/actions/types.ts";
 import type { Entity, Game, Globals } from "../../../game/index.ts";
 import { raise } from "../../../vm/index.ts";
-import type { Reticule } from "../../aiming/index.ts";
+import type { Reticule } from "../../aiming/reticule/types.ts";
 import { handItem } from "../player.ts";
 import type { Bodies, PlayerController } from "../types.ts";
 

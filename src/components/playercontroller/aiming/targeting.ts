@@ -1,7 +1,7 @@
 import { NOT_IN_GAME } from "../../../diagnostics/index.ts";
 import type { BufferedAction } from "../../../game/actions/types.ts";
 import type { Entity, Game, Globals } from "../../../game/index.ts";
-import type { Reticule } from "../../aiming/index.ts";
+import type { Reticule } from "../../aiming/reticule/types.ts";
 import { isAction } from "../actions/named.ts";
 import { handItem, isRiding, replica } from "../player.ts";
 import type { Bodies, PlayerController } from "../types.ts";

@@ -96,14 +96,16 @@ export function send<Name extends MessageName>(G: Globals, name: Name, message: 
   G.SendRPCToServer(G.RPC[name], ...Object.keys(FORMATS[name]).map((field) => values[field]));
 }
 
-const CHECKS: Readonly<Record<string, (value: unknown) => boolean>> = {
+type Check = (value: unknown) => boolean;
+
+const CHECKS: Readonly<Record<string, Check>> = {
   number: (value) => typeof value === "number",
   count: (value) => Number.isInteger(value) && Number(value) >= 0,
   boolean: (value) => typeof value === "boolean",
   string: (value) => typeof value === "string",
   entity: (value) => luaType(value) === "table",
   entityOrTrue: (value) => value === true || luaType(value) === "table",
-} satisfies Record<Kind, unknown>;
+} satisfies Record<Kind, Check>;
 
 /** Names the arguments of an RPC; nothing if one has the wrong type. */
 export function parse<Name extends MessageName>(name: Name, args: readonly unknown[]): Message<Name> | undefined {

@@ -39,6 +39,6 @@ export function actFromPrediction(self: PlayerController, act: BufferedAction): 
 
 /** Selects the spell that the client cast, if it cast one. False if its player has no such book or spell. */
 export function selectSpell(player: Entity, book: Entity | undefined, spell: number | undefined): boolean {
-  if (!book) return spell === undefined;
+  if (!book || spell === undefined) return !book && spell === undefined;
   return carries(player, book) && Boolean(book.components.spellbook?.SelectSpell(spell));
 }
