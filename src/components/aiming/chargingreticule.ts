@@ -3,11 +3,13 @@ import {
   CONTROL_MOVE_LEFT,
   CONTROL_MOVE_RIGHT,
   CONTROL_MOVE_UP,
-  DEGREES,
   defineComponent,
+  DEGREES,
   type Entity,
   type Game,
   type InputHandler,
+  operand,
+  positionOf,
   type Vector3,
 } from "../../game/index.ts";
 import { all, type Callback, call, type MultiMethod, modulo, multi, truthy } from "../../vm/index.ts";
@@ -111,11 +113,11 @@ export const chargingreticule = defineComponent<ChargingReticule>("chargingretic
           const [right, down] = [G.TheCamera.GetRightVec(), G.TheCamera.GetDownVec()];
           const [dx, dz] = [right.x * across - down.x * up, right.z * across - down.z * up];
           const tilt = Math.hypot(dx, dz) || 1;
-          const [x, , z] = all(self.inst.Transform, "GetWorldPosition");
+          const [x, , z] = positionOf(self.inst);
           return multi(x + dx / tilt, z + dz / tilt);
         },
         UpdatePosition_Internal(self) {
-          const [x, , z] = all(self.owner.Transform, "GetWorldPosition");
+          const [x, , z] = positionOf(self.owner);
           self.inst.Transform.SetPosition(x, 0, z);
         },
         UpdateRotation_Internal(self, dt) {
@@ -123,7 +125,7 @@ export const chargingreticule = defineComponent<ChargingReticule>("chargingretic
           const wanted = inst.GetAngleToPoint(self.targetpos);
           if (!truthy(dt) || !truthy(self.ease)) return inst.Transform.SetRotation(wanted);
           const current = inst.Transform.GetRotation();
-          const share = Math.min(1, Math.max(0, dt * self.smoothing));
+          const share = Math.min(1, Math.max(0, dt * operand(self.smoothing, "field 'smoothing'")));
           inst.Transform.SetRotation(current + shortTurn(current, wanted) * share);
         },
         OnCameraUpdate(self, dt) {

@@ -1,20 +1,11 @@
 import { defineFinding, type FindingKind, NOT_IN_GAME, type Place } from "../../diagnostics/index.ts";
 import type { Game } from "../../game/index.ts";
-import { functionInfo, LuaFunction, toLua } from "../../vm/index.ts";
 
 export const WRONG_RETICULE: FindingKind = defineFinding({
   code: "wrong-reticule",
   severity: "error",
   doc: "The `reticuleprefab` of an `aoecharging` has no `chargingreticule` component, which crashes the game on a charge.",
 });
-
-/** The line on which a Lua function begins. */
-export function placeOfFunction(fn: unknown): Place | undefined {
-  const value = toLua(fn);
-  if (!(value instanceof LuaFunction)) return undefined;
-  const { source, lineDefined } = functionInfo(value);
-  return lineDefined > 0 ? { source, line: lineDefined } : undefined;
-}
 
 /** Warns of something that the game's documentation promises and its scripts do not do. */
 export function warnNotInGame({ reporter }: Game, message: string, hint: string, at?: Place): void {

@@ -1,7 +1,7 @@
 import type { Place } from "../../diagnostics/index.ts";
-import { defineComponent, type Entity, type Game } from "../../game/index.ts";
+import { defineComponent, type Entity, type Game, placeOfFunction } from "../../game/index.ts";
 import { type Callback, call, HostFunction, toLua } from "../../vm/index.ts";
-import { placeOfFunction, warnNotInGame } from "./findings.ts";
+import { warnNotInGame } from "./findings.ts";
 import { ART_SCALE } from "./prefabs/decal.ts";
 import { type PingArguments, type Stretch, stretch } from "./prefabs/ping.ts";
 

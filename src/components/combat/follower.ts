@@ -1,5 +1,5 @@
 import type { NetVar } from "../../engine/index.ts";
-import { defineComponent, defineReplica, type Entity, type Game, type Task } from "../../game/index.ts";
+import { defineComponent, defineReplica, type Entity, type Game, operand, type Task } from "../../game/index.ts";
 import { type Callback, call } from "../../vm/index.ts";
 
 export interface Follower {
@@ -114,7 +114,7 @@ export const follower = defineComponent<Follower>("follower", {
       },
       AddLoyaltyTime(self, seconds) {
         if (self.neverexpire) return;
-        const gained = seconds * (self.leader?.components.leader?.loyaltyeffectiveness ?? 1);
+        const gained = operand(seconds, "the time") * (self.leader?.components.leader?.loyaltyeffectiveness ?? 1);
         followFor(game, self, Math.max(0, Math.min(self.maxfollowtime ?? 0, loyaltyLeft(game, self) + gained)));
         self.inst.PushEvent("gainloyalty", { leader: self.leader });
       },

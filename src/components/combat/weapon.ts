@@ -1,5 +1,5 @@
-import { defineComponent, type Entity, type SourceModifierList } from "../../game/index.ts";
-import { all, type Callback, call, type MultiMethod, multi, or } from "../../vm/index.ts";
+import { defineComponent, type Entity, positionOf, type SourceModifierList } from "../../game/index.ts";
+import { type Callback, call, type MultiMethod, multi, or } from "../../vm/index.ts";
 import { stores } from "../field-methods.ts";
 import { productOfModifiers } from "../item/source-modifier-list.ts";
 import type { SpecialDamage } from "./combat/types.ts";
@@ -56,8 +56,8 @@ declare module "../../game/entity/types.ts" {
 const NO_RANGE = -1;
 
 function placeAtMuzzle(shot: Entity, attacker: Entity, target: Entity, offset: number): void {
-  const [x, y, z] = all(attacker.Transform, "GetWorldPosition");
-  const [toX, toY, toZ] = all(target.Transform, "GetWorldPosition");
+  const [x, y, z] = positionOf(attacker);
+  const [toX, toY, toZ] = positionOf(target);
   const share = offset / (Math.hypot(toX - x, toY - y, toZ - z) || 1);
   shot.Transform.SetPosition(x + (toX - x) * share, y, z + (toZ - z) * share);
 }

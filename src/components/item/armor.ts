@@ -1,4 +1,4 @@
-import { defineComponent, type Entity, type SourceModifierList } from "../../game/index.ts";
+import { defineComponent, type Entity, operand, type SourceModifierList } from "../../game/index.ts";
 import { type Callback, call, type Fields, ipairs, isEmpty, type List, pairs, truthy } from "../../vm/index.ts";
 import { stores, switches } from "../field-methods.ts";
 import { productOfModifiers } from "./source-modifier-list.ts";
@@ -81,10 +81,10 @@ export const armor = defineComponent<Armor>("armor", {
       IsIndestructible: (self) => self.indestructible === true,
       IsDamaged: (self) => self.condition < self.maxcondition,
       GetPercent: (self) => self.condition / self.maxcondition,
-      SetPercent: (self, fraction) => self.SetCondition(self.maxcondition * fraction),
+      SetPercent: (self, fraction) => self.SetCondition(self.maxcondition * operand(fraction, "the percentage")),
       SetCondition(self, condition) {
         if (truthy(self.indestructible)) return;
-        self.condition = Math.min(self.maxcondition, condition);
+        self.condition = Math.min(self.maxcondition, operand(condition, "the condition"));
         self.inst.PushEvent("percentusedchange", { percent: self.GetPercent() });
         if (self.condition > 0) return;
         self.condition = 0;
@@ -111,13 +111,13 @@ export const armor = defineComponent<Armor>("armor", {
         return Math.max(0, ...exploited.map(([, wear]) => wear));
       },
       TakeDamage(self, damage) {
-        const wear = damage * self.conditionlossmultipliers.Get();
+        const wear = operand(damage, "the damage") * self.conditionlossmultipliers.Get();
         self.SetCondition(self.condition - wear);
         if (self.ontakedamage) call(self.ontakedamage, self.inst, wear);
         self.inst.PushEvent("armordamaged", wear);
       },
       Repair(self, amount) {
-        self.SetCondition(self.condition + amount);
+        self.SetCondition(self.condition + operand(amount, "the amount"));
         if (self.onrepair) call(self.onrepair, self.inst, amount);
       },
       OnSave: (self) => (self.condition === self.maxcondition ? undefined : { condition: self.condition }),

@@ -1,4 +1,4 @@
-import { defineComponent, type Entity } from "../../game/index.ts";
+import { defineComponent, type Entity, operand } from "../../game/index.ts";
 import { type Callback, call, type Dict, get, type MultiMethod, multi, or, set, truthy } from "../../vm/index.ts";
 import { gives, stores } from "../field-methods.ts";
 
@@ -63,7 +63,7 @@ export const finiteuses = defineComponent<FiniteUses>("finiteuses", {
       IgnoresCombatDurabilityLoss: gives("ignorecombatdurabilityloss"),
       SetUses(self, uses) {
         const wasUsable = self.current > 0;
-        self.current = uses;
+        self.current = operand(uses, "the uses");
         // Listeners see an overdrawn count as it is, and may top it up before it is judged.
         self.inst.PushEvent("percentusedchange", { percent: self.GetPercent() });
         const usable = self.current > 0;
@@ -72,10 +72,10 @@ export const finiteuses = defineComponent<FiniteUses>("finiteuses", {
         self.inst.AddOrRemoveTag(DEPLETED_TAG, !usable);
         if (!usable && self.onfinished) call(self.onfinished, self.inst);
       },
-      SetPercent: (self, fraction) => self.SetUses(self.total * fraction),
-      GetPercent: (self) => self.current / self.total,
-      Use: (self, uses) => self.SetUses(self.current - or(uses, 1)),
-      Repair: (self, uses) => self.SetUses(Math.min(self.total, self.current + uses)),
+      SetPercent: (self, fraction) => self.SetUses(self.total * operand(fraction, "the percentage")),
+      GetPercent: (self) => self.current / operand(self.total, "the maximum uses"),
+      Use: (self, uses) => self.SetUses(self.current - operand(or(uses, 1), "the uses")),
+      Repair: (self, uses) => self.SetUses(Math.min(self.total, self.current + operand(uses, "the uses"))),
       SetConsumption: (self, action, uses) => set(self.consumption, action, uses),
       OnUsedAsItem(self, action, doer, target) {
         const listed = get(self.consumption, action);

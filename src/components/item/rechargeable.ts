@@ -1,4 +1,4 @@
-import { defineComponent, type Entity, type SourceModifierList } from "../../game/index.ts";
+import { defineComponent, type Entity, operand, type SourceModifierList } from "../../game/index.ts";
 import { type Callback, call } from "../../vm/index.ts";
 import { gives, stores } from "../field-methods.ts";
 import { sumOfModifiers } from "./source-modifier-list.ts";
@@ -86,7 +86,7 @@ export const rechargeable = defineComponent<Rechargeable>("rechargeable", {
       GetChargeTime: gives("chargetime"),
       IsCharged: (self) => self.current >= self.total,
       GetPercent: (self) => self.current / self.total,
-      SetPercent: (self, fraction) => self.SetCharge(self.total * fraction),
+      SetPercent: (self, fraction) => self.SetCharge(self.total * operand(fraction, "the percentage")),
       GetRechargeTime: (self) => Math.max(0, self.chargetime * (1 + self.chargetimemod.Get())),
       GetTimeToCharge: (self) => (self.IsCharged() ? 0 : (1 - self.GetPercent()) * self.GetRechargeTime()),
       Discharge(self, chargeTime) {
@@ -94,7 +94,7 @@ export const rechargeable = defineComponent<Rechargeable>("rechargeable", {
         self.SetCharge(0);
       },
       SetCharge(self, charge, overtime) {
-        const next = Math.min(self.total, Math.max(0, charge));
+        const next = Math.min(self.total, Math.max(0, operand(charge, "the charge")));
         if (next === self.current) return;
         const wasFull = self.IsCharged();
         self.current = next;
@@ -106,13 +106,13 @@ export const rechargeable = defineComponent<Rechargeable>("rechargeable", {
       },
       SetMaxCharge(self, total) {
         if (total === self.total) return;
-        self.current = total * (self.IsCharged() ? 1 : self.GetPercent());
+        self.current = operand(total, "the maximum") * (self.IsCharged() ? 1 : self.GetPercent());
         self.total = total;
         setUpdating(self, true);
       },
       SetChargeTime(self, seconds) {
         if (seconds === self.chargetime) return;
-        self.chargetime = seconds;
+        self.chargetime = operand(seconds, "the charge time");
         setUpdating(self, true);
       },
       SetChargeTimeMod: (self, source, key, fraction) =>

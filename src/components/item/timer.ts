@@ -1,4 +1,4 @@
-import { defineComponent, type Entity, type Game, type Task } from "../../game/index.ts";
+import { defineComponent, type Entity, type Game, operand, type Task } from "../../game/index.ts";
 import { type Dict, get, isEmpty, type MultiMethod, multi, newTable, or, pairs, set, truthy } from "../../vm/index.ts";
 
 /** Any Lua value can name a timer. */
@@ -81,7 +81,12 @@ export const timer = defineComponent<Timer>("timer", {
           game.G.print(`StartTimer did nothing: ${game.G.tostring(self.inst)} already has the timer`, name);
           return;
         }
-        const countdown = newTable({ timeleft: time, initial_time: or(initialTime, time), paused: false, end_time: 0 });
+        const countdown = newTable({
+          timeleft: operand(time, "the time"),
+          initial_time: or(initialTime, time),
+          paused: false,
+          end_time: 0,
+        });
         run(game, self, name, countdown);
         set(self.timers, name, countdown);
         if (truthy(paused)) self.PauseTimer(name);
@@ -118,7 +123,7 @@ export const timer = defineComponent<Timer>("timer", {
         if (!countdown) return;
         const running = !self.IsPaused(name);
         if (running) self.PauseTimer(name);
-        countdown.timeleft = Math.max(0, time);
+        countdown.timeleft = Math.max(0, operand(time, "the time"));
         if (running) self.ResumeTimer(name);
       },
       GetTimeElapsed(self, name) {

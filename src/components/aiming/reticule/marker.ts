@@ -1,5 +1,5 @@
 import type { AnimState } from "../../../engine/index.ts";
-import type { Entity, Game, Methods, Vector3 } from "../../../game/index.ts";
+import { type Entity, type Game, type Methods, operand, positionOf, type Vector3 } from "../../../game/index.ts";
 import { all, call, ipairs, or, pairs, raise, truthy } from "../../../vm/index.ts";
 import { BLOOM_SHADER, type Colour, lightPing } from "../look.ts";
 import { isDynamic, ride } from "../platform.ts";
@@ -43,7 +43,7 @@ function showValidity(self: Reticule, marker: Entity, valid: boolean): void {
 
 /** The share is not clamped, as in the game: a large `smoothing` overshoots. */
 function eased(marker: Entity, x: number, z: number, share: number): [x: number, z: number] {
-  const [fromX, , fromZ] = all(marker.Transform, "GetWorldPosition");
+  const [fromX, , fromZ] = positionOf(marker);
   return [fromX + (x - fromX) * share, fromZ + (z - fromZ) * share];
 }
 
@@ -59,7 +59,9 @@ export function markerMethods(game: Game): Pick<Methods<Reticule>, keyof MarkerM
         showValidity(self, marker, isValidTarget(game, self, marker, target));
         const { inst, ease, smoothing, updatepositionfn } = self;
         const [x, z] =
-          truthy(ease) && truthy(dt) ? eased(marker, targetX, targetZ, dt * smoothing) : [targetX, targetZ];
+          truthy(ease) && truthy(dt)
+            ? eased(marker, targetX, targetZ, dt * operand(smoothing, "field 'smoothing'"))
+            : [targetX, targetZ];
         if (updatepositionfn) call(updatepositionfn, inst, call(G.Vector3, x, 0, z), marker, ease, smoothing, dt);
         else marker.Transform.SetPosition(x, 0, z);
       }

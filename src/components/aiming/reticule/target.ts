@@ -1,6 +1,6 @@
-import type { Game, Vector3 } from "../../../game/index.ts";
+import { type Game, placeOfFunction, type Vector3 } from "../../../game/index.ts";
 import { call, callAll, or } from "../../../vm/index.ts";
-import { placeOfFunction, warnNotInGame } from "../findings.ts";
+import { warnNotInGame } from "../findings.ts";
 import { isDynamic } from "../platform.ts";
 import type { Reticule } from "./types.ts";
 

@@ -2,13 +2,14 @@ import {
   DEGREES,
   type Game,
   type Methods,
+  positionOf,
+  type Vector3,
   VIRTUAL_CONTROL_AIM_DOWN,
   VIRTUAL_CONTROL_AIM_LEFT,
   VIRTUAL_CONTROL_AIM_RIGHT,
   VIRTUAL_CONTROL_AIM_UP,
-  type Vector3,
 } from "../../../game/index.ts";
-import { all, call, or, raise } from "../../../vm/index.ts";
+import { call, or, raise } from "../../../vm/index.ts";
 import { readStick, type StickControls } from "../stick.ts";
 import { automaticTarget } from "./target.ts";
 import type { Reticule, TwinStickMethods } from "./types.ts";
@@ -35,7 +36,7 @@ class ScreenFrame {
   private readonly sin: number;
 
   constructor({ G }: Game, { inst }: Reticule) {
-    [this.x, , this.z] = all(inst.Transform, "GetWorldPosition");
+    [this.x, , this.z] = positionOf(inst);
     const heading = G.TheCamera.GetHeadingTarget() * DEGREES;
     this.cos = Math.cos(heading);
     this.sin = Math.sin(heading);

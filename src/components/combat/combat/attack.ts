@@ -1,4 +1,4 @@
-import type { Entity, Game, Methods } from "../../../game/index.ts";
+import { type Entity, type Game, type Methods, positionOf } from "../../../game/index.ts";
 import { all, call, ipairs, multi, or, truthy } from "../../../vm/index.ts";
 import type { AttackMethods, Combat } from "./types.ts";
 
@@ -98,8 +98,7 @@ export function attackMethods(game: Game): Pick<Methods<Combat>, keyof AttackMet
     },
     DoAreaAttack(self, centre, range, weapon, test, stimuli, spared, onlyCentre) {
       const { inst } = self;
-      const around = (): Entity[] =>
-        ipairs(G.TheSim.FindEntities(...all(centre.Transform, "GetWorldPosition"), range, ["_combat"], spared));
+      const around = (): Entity[] => ipairs(G.TheSim.FindEntities(...positionOf(centre), range, ["_combat"], spared));
       let hits = 0;
       for (const target of onlyCentre ? [centre] : around().filter((other) => other !== centre)) {
         if (!self.IsValidTarget(target) || (test && !truthy(call(test, target, inst)))) continue;

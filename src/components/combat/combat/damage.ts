@@ -1,4 +1,4 @@
-import type { Entity, Game, Methods } from "../../../game/index.ts";
+import { type Entity, type Game, type Methods, operand } from "../../../game/index.ts";
 import { all, call, multi, or, pairs, raise } from "../../../vm/index.ts";
 import { gives, stores } from "../../field-methods.ts";
 import { causeName } from "../health/fire.ts";
@@ -24,7 +24,7 @@ function inflict(self: Combat, health: Health, wound: Wound): boolean {
   const { attacker, weapon, spdamage } = wound;
   const { inventory } = inst.components;
   if (inventory) wound.damage = inventory.ApplyDamage(wound.damage, attacker, weapon);
-  wound.damage *= self.externaldamagetakenmultipliers.Get();
+  wound.damage = operand(wound.damage, "the damage") * self.externaldamagetakenmultipliers.Get();
   if ((wound.damage <= 0 && !spdamage) || health.IsInvincible()) return false;
 
   const bonus = attacker?.components.combat?.bonusdamagefn;
@@ -86,7 +86,10 @@ export function damageMethods({ G }: Game): Pick<Methods<Combat>, keyof DamageMe
         atPlayer && inst.isplayer === true && self.pvp_damagemod,
         customdamagemultfn && call(customdamagemultfn, inst, target, weapon, multiplier),
       ];
-      const damage = factors.reduce<number>((product, factor) => product * or(factor, 1), or(base, 0));
+      const damage = factors.reduce<number>(
+        (product, factor) => product * operand(or(factor, 1), "a damage multiplier"),
+        operand(or(base, 0), "the damage"),
+      );
       return multi(damage + or(self.damagebonus, 0), special);
     },
     GetAttacked(self, ...blow) {

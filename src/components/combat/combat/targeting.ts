@@ -1,5 +1,5 @@
-import type { Entity, Game, Listener, Methods } from "../../../game/index.ts";
-import { all, call, callAll, ipairs, multi, truthy } from "../../../vm/index.ts";
+import { type Entity, type Game, type Listener, type Methods, positionOf } from "../../../game/index.ts";
+import { call, callAll, ipairs, multi, truthy } from "../../../vm/index.ts";
 import { stores } from "../../field-methods.ts";
 import { random } from "../random.ts";
 import type { Combat, TargetingMethods } from "./types.ts";
@@ -74,7 +74,7 @@ export function targetingMethods(game: Game): Pick<Methods<Combat>, keyof Target
       if (!self.ShouldAggro(target, true)) return;
       const { inst } = self;
       let wanted = most;
-      for (const helper of ipairs(G.TheSim.FindEntities(...all(inst.Transform, "GetWorldPosition"), range, tags))) {
+      for (const helper of ipairs(G.TheSim.FindEntities(...positionOf(inst), range, tags))) {
         if (wanted <= 0) break;
         if (helper === inst || isDead(helper) || (test && !truthy(call(test, helper, inst)))) continue;
         if (helper.components.combat?.SuggestTarget(target)) wanted--;

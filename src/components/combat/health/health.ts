@@ -1,5 +1,5 @@
-import { defineComponent, type Entity, type Game } from "../../../game/index.ts";
-import { call, checkNumber, or, pairs, toLua, truthy } from "../../../vm/index.ts";
+import { defineComponent, type Entity, type Game, operand } from "../../../game/index.ts";
+import { call, or, pairs, truthy } from "../../../vm/index.ts";
 import { gives, stores } from "../../field-methods.ts";
 import { productOfModifiers, sumOfModifiers } from "../../item/source-modifier-list.ts";
 import { refreshPanic } from "../combat/targeting.ts";
@@ -102,9 +102,10 @@ export const health = defineComponent<Health>("health", {
         if (redirect && truthy(call(redirect, inst, requested, ...how))) return 0;
         if (!truthy(ignoreInvincible) && (self.IsInvincible() || inst.is_teleporting)) return 0;
 
-        let amount = checkNumber(toLua(requested), 1);
+        let amount = operand(requested, "the amount");
         if (amount < 0 && !truthy(ignoreAbsorb)) amount = afterAbsorption(self, amount, afflicter);
-        if (deltamodifierfn) amount = call(deltamodifierfn, inst, amount, ...how);
+        if (deltamodifierfn)
+          amount = operand(call(deltamodifierfn, inst, amount, ...how), "the result of deltamodifierfn");
         if (maxdamagetakenperhit !== undefined && !self._ignore_maxdamagetakenperhit) {
           amount = Math.max(amount, maxdamagetakenperhit);
         }
@@ -120,17 +121,17 @@ export const health = defineComponent<Health>("health", {
         const ceiling = self.GetMaxWithPenalty();
         const floor = Math.min(ceiling, or(self.minhealth, 0));
         self.inst.PushEvent("pre_health_setval", { val, old_health: before });
-        const settled = Math.max(floor, Math.min(ceiling, val));
+        const settled = Math.max(floor, Math.min(ceiling, operand(val, "the health")));
         self.currenthealth = settled;
         if (settled === floor) self.inst.PushEvent("minhealth", { cause, afflicter });
         if (before > 0 && self.currenthealth <= 0) die(game, self, cause, afflicter);
       },
       SetPercent(self, fraction, overtime, cause) {
-        self.SetVal(self.maxhealth * checkNumber(toLua(fraction), 1), cause);
+        self.SetVal(self.maxhealth * operand(fraction, "the percentage"), cause);
         self.DoDelta(0, overtime, cause, true, undefined, true);
       },
       SetMaxHealth(self, max) {
-        self.maxhealth = checkNumber(toLua(max), 1);
+        self.maxhealth = operand(max, "the maximum");
         self.currenthealth = self.maxhealth;
         self.ForceUpdateHUD(true);
       },
@@ -142,10 +143,11 @@ export const health = defineComponent<Health>("health", {
         self.inst.PushEvent("invincibletoggle", { invincible });
       },
       SetPenalty(self, fraction) {
-        if (!self.disable_penalty) self.penalty = Math.min(game.G.TUNING.MAXIMUM_HEALTH_PENALTY, Math.max(0, fraction));
+        if (!self.disable_penalty)
+          self.penalty = Math.min(game.G.TUNING.MAXIMUM_HEALTH_PENALTY, Math.max(0, operand(fraction, "the penalty")));
       },
       DeltaPenalty(self, fraction) {
-        self.SetPenalty(self.penalty + fraction);
+        self.SetPenalty(self.penalty + operand(fraction, "the penalty"));
         self.ForceUpdateHUD(false);
       },
       TransferComponent: (self, heir) => heir.components.health?.SetPercent(self.GetPercent()),

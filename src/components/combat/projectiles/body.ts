@@ -1,6 +1,6 @@
 import type { Physics } from "../../../engine/index.ts";
-import { DEGREES, type Entity, type Vector3 } from "../../../game/index.ts";
-import { all, raise } from "../../../vm/index.ts";
+import { DEGREES, type Entity, positionOf, type Vector3 } from "../../../game/index.ts";
+import { raise } from "../../../vm/index.ts";
 
 export function physicsOf(inst: Entity): Physics {
   return (
@@ -10,7 +10,7 @@ export function physicsOf(inst: Entity): Physics {
 
 /** The entity's position, moved `offset.x` along the rotation and `offset.y` up. */
 export function offsetPosition(inst: Entity, offset: Vector3, rotation: number): [x: number, y: number, z: number] {
-  const [x, y, z] = all(inst.Transform, "GetWorldPosition");
+  const [x, y, z] = positionOf(inst);
   const angle = rotation * DEGREES;
   return [x + offset.x * Math.cos(angle), y + offset.y, z - offset.x * Math.sin(angle)];
 }
