@@ -1,0 +1,64 @@
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { findChromium, launch } from "../web/chromium.ts";
+import { startHost } from "../web/static-host.ts";
+import { type Benchmark, median, root } from "./benchmark.ts";
+
+const VISITS = 5;
+const chromiumPath = findChromium("the web benchmarks");
+
+/** Notes when the first canvas has paint on it, in milliseconds since the navigation began. */
+const WATCH_FIRST_FRAME = `window.firstFrame = new Promise((resolve) => {
+  const look = () => {
+    const canvas = (document.querySelector("dstlab-sandbox")?.shadowRoot ?? document).querySelector("canvas");
+    if (canvas?.getContext("2d").getImageData(0, 0, 1, 1).data[3]) resolve(performance.now());
+    else requestAnimationFrame(look);
+  };
+  look();
+})`;
+
+const EMBED = '<script type="module" src="dstlab.js"></script><dstlab-sandbox example="charged-bow"></dstlab-sandbox>';
+const BARE_CANVAS =
+  '<canvas></canvas><script>document.querySelector("canvas").getContext("2d").fillRect(0, 0, 9, 9)</script>';
+
+async function measure() {
+  const [browser, host] = await Promise.all([launch(chromiumPath), startHost(join(root, "dist/web"))]);
+  /** Each visit has an empty cache. The size is that of all that was fetched by a second after the first frame. */
+  const visit = async (url: string) => {
+    const times = [];
+    const fetched = new Set<string>();
+    for (let visits = 0; visits < VISITS; visits++) {
+      const page = await browser.newPage();
+      page.on("request", (request) => fetched.add(request.url()));
+      await page.addInitScript(WATCH_FIRST_FRAME);
+      await page.goto(url);
+      times.push(await page.evaluate<number>("firstFrame"));
+      if (visits === 0) await page.waitForTimeout(1000);
+      await page.close();
+    }
+    let bytes = 0;
+    for (const address of [...fetched].filter((each) => each.startsWith(host.url))) {
+      bytes += gzipSync(await (await fetch(address)).arrayBuffer()).length;
+    }
+    return { milliseconds: median(times), kilobytes: bytes / 1000 };
+  };
+  try {
+    const bare = await visit(host.add("bare.html", BARE_CANVAS));
+    const embed = await visit(host.add("embedded.html", EMBED));
+    const page = await visit(host.url);
+    const baseline = { name: "a page that fills a canvas", value: bare.milliseconds };
+    return [
+      { name: "embed without the editor, gzipped", value: embed.kilobytes, unit: "kB", atMost: 250 },
+      { name: "whole page, gzipped", value: page.kilobytes, unit: "kB" },
+      { name: "first frame of the embed", value: embed.milliseconds, unit: "ms", atMost: 1000, baseline },
+      { name: "first frame of the page", value: page.milliseconds, unit: "ms", atMost: 1000, baseline },
+    ];
+  } finally {
+    host.stop();
+    await browser.close();
+  }
+}
+
+export default [
+  { name: "web", skip: chromiumPath ? undefined : "no Chrome or Chromium was found", run: measure },
+] satisfies Benchmark[];

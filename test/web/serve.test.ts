@@ -1,0 +1,86 @@
+import { existsSync, readFileSync, renameSync, symlinkSync } from "node:fs";
+import { request } from "node:http";
+import { join } from "node:path";
+import { unzipSync } from "fflate";
+import { expect, onTestFinished, test } from "vitest";
+import { dstlab, tempFolder } from "../support/command.ts";
+import { startServe } from "./chromium.ts";
+import { fixture } from "./mods.ts";
+
+async function serveMod() {
+  const folder = tempFolder({
+    "secret.txt": "outside",
+    "mod/modinfo.lua": "name = 'Mod'",
+    "mod/modmain.lua": "print(1)",
+    "mod/.env": "inside, but private",
+  });
+  symlinkSync(join(folder, "secret.txt"), join(folder, "mod/link.txt"));
+  const { url, stop } = await startServe(join(folder, "mod"));
+  onTestFinished(stop);
+  const { port } = new URL(url);
+  /** Sends the path as it is written, which `fetch` would tidy. */
+  const get = (path: string, options = {}) =>
+    new Promise<{ status?: number; body: Buffer }>((resolve, reject) => {
+      request({ host: "127.0.0.1", port, path, ...options }, async (response) =>
+        resolve({ status: response.statusCode, body: Buffer.concat(await response.toArray()) }),
+      )
+        .on("error", reject)
+        .end();
+    });
+  return { folder, url, port, get };
+}
+
+test("serves the page and the mod's own files on 127.0.0.1", async () => {
+  const { url, get } = await serveMod();
+  expect(url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
+  expect(String((await get("/?x=1")).body)).toContain('data-mods="mods.zip"');
+  expect(Object.keys(unzipSync((await get("/mods.zip")).body))).toEqual(["mod/modinfo.lua", "mod/modmain.lua"]);
+});
+
+test("serves nothing else", async () => {
+  const { get } = await serveMod();
+  for (const path of ["/../cli.js", "/..%2fcli.js", "/..\\cli.js", "//secret.txt", "/mod/.env", "/%", "/%00"]) {
+    expect((await get(path)).status, path).toBe(404);
+  }
+  expect((await get("/", { method: "POST" })).status).toBe(405);
+});
+
+test("refuses other Host names", async () => {
+  const { get, port } = await serveMod();
+  const statusAs = async (host: string) => (await get("/mods.zip", { headers: { host } })).status;
+  expect(await statusAs(`localhost:${port}`)).toBe(200);
+  for (const host of [`other.test:${port}`, `127.0.0.1.other.test:${port}`, `localhost:${port}.test`, "localhost"]) {
+    expect(await statusAs(host), host).toBe(403);
+  }
+});
+
+test("outlives a mod that cannot be read for a while", async () => {
+  const { folder, get } = await serveMod();
+  renameSync(join(folder, "mod/modinfo.lua"), join(folder, "aside"));
+  const { status, body } = await get("/mods.zip");
+  expect([status, String(body)]).toEqual([503, expect.stringContaining("no modinfo.lua")]);
+  renameSync(join(folder, "aside"), join(folder, "mod/modinfo.lua"));
+  expect((await get("/mods.zip")).status).toBe(200);
+});
+
+test("bad input gets one sentence and status 2", async () => {
+  const { port } = await serveMod();
+  const foreign = tempFolder({ "index.html": "mine" });
+  for (const [args, message] of [
+    [["--port", port], /port \d+: it is in use/],
+    [["--port", "70000"], /at most 65535/],
+    [["no-such-mod"], /no-such-mod/],
+    [["--out", foreign], /not the sandbox's/],
+  ] as const) {
+    const { status, stderr } = dstlab(["serve", ...args]);
+    expect([status, stderr.trim().split("\n")]).toEqual([2, [expect.stringMatching(message)]]);
+  }
+  expect(readFileSync(join(foreign, "index.html"), "utf8")).toBe("mine");
+});
+
+test("--out writes a site that needs no server of ours, and can be written again", () => {
+  const out = join(tempFolder(), "new/site");
+  for (const _ of [1, 2]) expect(dstlab(["serve", fixture("sling"), "--out", out]).status).toBe(0);
+  expect(readFileSync(join(out, "index.html"), "utf8")).not.toContain("data-changes");
+  expect(["dstlab.js", "embed.html", "mods.zip"].filter((file) => !existsSync(join(out, file)))).toEqual([]);
+});

@@ -1,0 +1,81 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { CommandQueue } from "../../src/web/input/queue.ts";
+import { projectOf } from "../../src/web/project/project.ts";
+import { blendScenes } from "../../src/web/view/blend.ts";
+import { createProjection } from "../../src/web/view/projection.ts";
+import { Session } from "../../src/web/worker/session.ts";
+import { sling } from "./mods.ts";
+
+function open(mods = [sling()]) {
+  const session = new Session();
+  session.open(projectOf(mods), false);
+  const frame = (ticks = 0, ...commands: string[]) => session.advance({ commands, ticks, inspect: undefined }).frame;
+  return { session, frame };
+}
+
+test("the canvas projects as the simulation's camera does", () => {
+  const { session, frame } = open();
+  const { camera } = frame(20, "sim.press(CONTROL_ROTATE_LEFT)").local;
+  const [width, height] = session.evaluate("TheSim:GetScreenSize()", "local").values;
+  const projection = createProjection(camera, width, height);
+  const property = fc.property(fc.integer({ min: -9, max: 9 }), fc.integer({ min: -9, max: 9 }), (x, z) => {
+    const [right, up] = session.evaluate(`TheSim:GetScreenPos(${x}, 0, ${z})`, "local").values;
+    const pixel = projection.toScreen({ x, y: 0, z });
+    expect([pixel.x, height - pixel.y]).toEqual([expect.closeTo(right, 1), expect.closeTo(up, 1)]);
+    expect(projection.toGround(pixel)).toEqual({ x: expect.closeTo(x), z: expect.closeTo(z) });
+  });
+  fc.assert(property, { seed: 1 });
+});
+
+test("a scene has a reticule's real place, rotation, scale and colours, and blends between ticks", () => {
+  const { frame } = open();
+  const before = frame(
+    1,
+    `Ring = SpawnPrefab("reticuleaoe") Ring.Transform:SetPosition(2, 0, 3) Ring.Transform:SetRotation(170)
+     Ring.Transform:SetScale(2, 2, 2) Ring.AnimState:SetMultColour(1, 0, 0.5, 1) Ring.AnimState:SetAddColour(0, 0.25, 0, 0)`,
+  ).local;
+  const after = frame(1, "Ring.Transform:SetPosition(3, 0, 3) Ring.Transform:SetRotation(-170)").local;
+  expect(blendScenes(before, after, 0.5).entities.find(({ prefab }) => prefab === "reticuleaoe")).toMatchObject({
+    x: 2.5,
+    z: 3,
+    rotation: 180,
+    scale: [3, 3],
+    multColour: [1, 0, 0.5, 1],
+    addColour: [0, 0.25, 0, 0],
+    look: { kind: "reticule", bank: "reticuleaoe" },
+  });
+});
+
+test("a scene shows what can be seen, and an unknown prefab as a marker", () => {
+  const { frame } = open();
+  const { local, hud } = frame(
+    1,
+    `sim.prefab(Prefab("statue", function() local inst = CreateEntity() inst.entity:AddTransform() return inst end))
+     SpawnPrefab("statue") SpawnPrefab("statue"):Hide() SpawnPrefab("pebble")`,
+  );
+  expect(local.entities.map(({ look }) => look.kind).join(" ")).toBe("player target target target marker item");
+  expect(local.entities[0].look.held).toBe("sling");
+  expect(hud.items.map(({ slot, prefab }) => `${slot} ${prefab}`)).toEqual(["hands sling", "1 pebble"]);
+});
+
+test("a mod that breaks what the page reads does not break the page", () => {
+  const { frame } = open();
+  const broken = frame(0, 'ThePlayer.replica.inventory.GetEquippedItem = function() error("no") end');
+  expect(broken.local.entities.filter(({ look }) => look.kind === "target")).toHaveLength(3);
+});
+
+test("a flood of prints is cut short", () => {
+  const { entries } = open().session.evaluate("for i = 1, 1e4 do print(i) end", "local");
+  expect([entries.length, entries.at(-1).text]).toEqual([501, "(more was printed than can be shown)"]);
+});
+
+test("a tap between two ticks is held for one, and two holders are one press", () => {
+  const queue = new CommandQueue();
+  queue.hold("PRIMARY", "mouse", true);
+  queue.hold("PRIMARY", "Enter", true);
+  queue.hold("PRIMARY", "mouse", false);
+  queue.hold("PRIMARY", "Enter", false);
+  const turns = [queue.take(), queue.take(), queue.take()];
+  expect(turns).toEqual([["sim.press(CONTROL_PRIMARY)"], ["sim.release(CONTROL_PRIMARY)"], []]);
+});
