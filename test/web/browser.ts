@@ -83,7 +83,8 @@ export function drive(element: Locator) {
         local x, y = TheSim:GetScreenPos(${x}, ${y}, ${z})
         return { (x - w / 2) / h, (y - h / 2) / h }`);
       const box = await canvas.boundingBox();
-      return [box.x + box.width / 2 + right * box.height, box.y + box.height / 2 - up * box.height] as const;
+      const span = Math.min(box.width, box.height);
+      return [box.x + box.width / 2 + right * span, box.y + box.height / 2 - up * span] as const;
     },
 
     /** How many pixels of the next frame have the colour of a reticule. */

@@ -39,7 +39,7 @@ export function figureAt(
   return figuresOf(scene, projection).findLast((entity) => {
     const { x, y, unit } = projection.toScreen(entity);
     const above = (y - pixel.y) / unit;
-    return accept(entity) && Math.abs(pixel.x - x) < unit * 0.8 && above > -0.3 && above < heightOf(entity);
+    return accept(entity) && Math.abs(pixel.x - x) < unit * 0.8 && above > -0.5 && above < heightOf(entity);
   });
 }
 

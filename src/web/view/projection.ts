@@ -36,7 +36,8 @@ export function createProjection(camera: Camera, width: number, height: number):
     y: up.z * direction.x - up.x * direction.z,
     z: up.x * direction.y - up.y * direction.x,
   };
-  const focalLength = height / 2 / Math.tan(radians(camera.fov) / 2);
+  // The game's field of view spans the height. On an upright canvas that would leave a slit, so it spans the width.
+  const focalLength = Math.min(width, height) / 2 / Math.tan(radians(camera.fov) / 2);
   return {
     width,
     height,

@@ -15,15 +15,15 @@ export interface Palette {
 
 export const PALETTES: Readonly<Record<"light" | "dark", Palette>> = {
   light: {
-    land: "#5f8a5c",
-    landTile: "#648f60",
-    grass: "#497248",
-    flower: "#f1ead0",
-    shore: "#cdbf8f",
-    ocean: "#4a92a5",
-    wave: "#8fc7d1",
+    land: "#a9c58a",
+    landTile: "#aec98f",
+    grass: "#84a66c",
+    flower: "#fffbea",
+    shore: "#ece0b0",
+    ocean: "#6db4c4",
+    wave: "#bfe6ea",
     abyss: "#26222b",
-    vignette: "rgb(24 48 32 / 0.28)",
+    vignette: "rgb(40 80 50 / 0.25)",
   },
   dark: {
     land: "#273b37",

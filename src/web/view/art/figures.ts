@@ -4,7 +4,7 @@ import { alphaOf, type Brush, drawLabel } from "./brush.ts";
 import * as art from "./sprites.ts";
 
 /** Projectiles skim the ground in the simulation; the game's art shows them at about the height of a hand. */
-const FLIGHT_HEIGHT = 0.9;
+const FLIGHT_HEIGHT = 0.7;
 
 /** The direction of an entity's facing on the canvas, in radians. */
 function screenAngle({ projection }: Brush, entity: SceneEntity): number {
@@ -30,7 +30,11 @@ function drawPlayer({ context, time }: Brush, look: PlayerLook, facing: number):
   const lean = look.chargeTicks === undefined ? 0 : -right * Math.min(3, look.chargeTicks / 8);
   const facesAway = down < -0.55;
   const drawHeld = (): void => {
-    if (look.held !== undefined) drawAt(context, art.itemSprite(look.held), right * 15, down * 8 - 19 + bob, facing);
+    if (look.held === undefined) return;
+    const sprite = art.itemSprite(look.held);
+    const side = right < 0 ? -1 : 1;
+    if (art.isPointed(look.held)) drawAt(context, sprite, right * 15, down * 8 - 18 + bob, facing);
+    else drawAt(context, sprite, side * 15, bob - 21, side * 0.25 - Math.PI / 2);
   };
   if (facesAway) drawHeld();
   drawAt(context, art.BOOT, -4.5 + stride * right * 4, Math.min(0, stride * 3));
@@ -62,7 +66,7 @@ export function drawShadow({ context, projection }: Brush, entity: SceneEntity):
   const { x, y, unit } = projection.toScreen({ x: entity.x, y: 0, z: entity.z });
   const radius = unit * (entity.look.kind === "player" || entity.look.kind === "target" ? 0.75 : 0.4);
   context.beginPath();
-  context.ellipse(x, y, radius, radius * 0.4, 0, 0, 2 * Math.PI);
+  context.ellipse(x, entity.look.kind === "target" ? y + unit * 0.5 : y, radius, radius * 0.4, 0, 0, 2 * Math.PI);
   context.fillStyle = `rgb(10 16 12 / ${0.25 * alphaOf(entity.multColour)})`;
   context.fill();
 }
@@ -89,6 +93,6 @@ export function drawFigure(brush: Brush, entity: SceneEntity, sway: number): voi
 
 /** How far a figure reaches above its feet on the canvas, in world units. */
 export function heightOf({ look, scale }: SceneEntity): number {
-  const heights: Partial<Record<typeof look.kind, number>> = { player: 2.8, target: 2.15, item: 1.1 };
+  const heights: Partial<Record<typeof look.kind, number>> = { player: 2.8, target: 1.3, item: 1.1 };
   return (heights[look.kind] ?? 1.5) * Math.abs(scale[1]);
 }

@@ -74,7 +74,7 @@ function areaRadius(animation: string): number {
 
 function shapeOf({ bank, animation }: ReticuleLook): Shape | undefined {
   if (bank === "reticule") return ring(0.7);
-  if (bank.startsWith("reticulelong")) return animation.includes("multi") ? fan(arrow(0.16)) : arrow(0.26);
+  if (bank.startsWith("reticulelong")) return animation.includes("multi") ? fan(arrow(0.16)) : arrow(0.32);
   if (bank.startsWith("reticuleline")) return arrow(0.5);
   if (bank.startsWith("reticuleaoe")) return ring(areaRadius(animation) / USUAL_SCALE);
   if (bank.startsWith("reticulearc")) {
@@ -91,14 +91,14 @@ export function drawReticule(brush: Brush, entity: SceneEntity, look: ReticuleLo
   const known = shapeOf(look);
   const { area, marks } = known ?? UNKNOWN;
   traceOnGround(brush, entity, area);
-  context.fillStyle = tintOf(entity, 0.3);
+  context.fillStyle = tintOf(entity, 0.4);
   context.fill();
-  context.lineWidth = 1.2;
-  context.strokeStyle = tintOf(entity, 0.8);
+  context.lineWidth = 1.5;
+  context.strokeStyle = tintOf(entity);
   context.stroke();
   traceOnGround(brush, entity, marks);
-  context.lineWidth = 2;
-  context.strokeStyle = `rgb(20 16 12 / ${0.35 * alphaOf(entity.multColour)})`;
+  context.lineWidth = 2.5;
+  context.strokeStyle = `rgb(35 29 26 / ${0.7 * alphaOf(entity.multColour)})`;
   context.stroke();
   context.fillStyle = tintOf(entity);
   context.fill();

@@ -24,12 +24,13 @@ export const HOOD: Sprite = [["M-12-37q0-11 9-13q1-4 7-6q-1 4 1 6q7 3 7 13q0 11-
 export const FACE: Sprite = [["M-8-37q0-7 8-7t8 7q0 8-8 8t-8-8z", "#f8e2c2"]];
 export const EYES: Sprite = [["M-3.2-38.2v2.4M3.2-38.2v2.4M-3.6-37.8v1.6M3.6-37.8v1.6", "none"]];
 
+/** The cursor aims at the ground behind what it is over, so a bullseye has to be low for a shot at it to hit. */
 export const TARGET: Sprite = [
-  ["M-7-20l4 1l-5 19h-4zM7-20l-4 1l5 19h4z", WOOD],
-  [disc(0, -27, 15), STRAW],
-  [disc(0, -27, 11), RED],
-  [disc(0, -27, 7), PAPER],
-  [disc(0, -27, 3), RED],
+  ["M-8-4l4 1l-4 14h-4zM8-4l-4 1l4 14h4z", WOOD],
+  [disc(0, -10, 15), STRAW],
+  [disc(0, -10, 11), RED],
+  [disc(0, -10, 7), PAPER],
+  [disc(0, -10, 3), RED],
 ];
 
 export const MARKER: Sprite = [
@@ -95,6 +96,9 @@ const ITEMS: readonly (readonly [name: RegExp, sprite: Sprite])[] = [
 ];
 
 const named = (prefab: string): Sprite | undefined => ITEMS.find(([name]) => name.test(prefab))?.[1];
+
+/** Whether an item points where its holder faces. The others are carried upright. */
+export const isPointed = (prefab: string): boolean => /bow|sling|gun|buster|cannon|blaster|rifle/.test(prefab);
 
 export const itemSprite = (prefab: string): Sprite => named(prefab) ?? BUNDLE;
 
