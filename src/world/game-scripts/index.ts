@@ -1,0 +1,87 @@
+import type { GameAssets, User } from "../../engine/index.ts";
+import type { Folder } from "../../files/index.ts";
+import { ensure } from "../../game/index.ts";
+import { type ChunkCache, LuaTable } from "../../vm/index.ts";
+import { builtInLayer } from "../built-in/index.ts";
+import type { ScriptLayer } from "../layer.ts";
+import type { Side } from "../side.ts";
+import { watchMissingAssets } from "./assets.ts";
+import { callGlobal, intercept } from "./globals.ts";
+import { exposeHiddenError } from "./hidden-errors.ts";
+import { deferPrefabFiles } from "./lazy-prefabs.ts";
+import { prepareMods } from "./mods.ts";
+import { type ComponentSource, serveOwnModules } from "./own-modules.ts";
+import { writeSavedGame } from "./saved-game.ts";
+import type { ScriptIndex } from "./script-index.ts";
+import { muteStart, runMain } from "./start.ts";
+
+export type { ScriptIndex } from "./script-index.ts";
+export { surveyScripts } from "./survey.ts";
+
+export interface GameScripts {
+  readonly scripts: Folder;
+  readonly index: ScriptIndex;
+  /** What an install's data folder holds, if there is one. */
+  readonly data: GameAssets | undefined;
+  readonly chunkCache: ChunkCache | undefined;
+  readonly components: ComponentSource;
+  readonly onProgress: (message: string) => void;
+}
+
+/** The user's own copy of the game's scripts, as a script layer. */
+export function createGameLayer(game: GameScripts): ScriptLayer {
+  const named = new Set(game.index.assets);
+  const assets: GameAssets = {
+    exists: (path) => named.has(path) || (game.data?.exists(path) ?? false),
+    clip: (key) => game.data?.clip(key),
+  };
+  return {
+    kind: "game",
+    scripts: game.scripts,
+    chunkCache: game.chunkCache,
+    boot: (side) => boot(side, game, assets),
+    spawnPlayer,
+    removePlayer: builtInLayer.removePlayer,
+    isReady: (side) => builtInLayer.isReady(side) && (side.user === undefined || !callGlobal(side, "IsPaused")[0]),
+    onGamepadChanged: builtInLayer.onGamepadChanged,
+    onHoverChanged: ({ G }) => G.TheInput.OnUpdate(),
+    onCaught: exposeHiddenError,
+  };
+}
+
+function boot(side: Side, { index, components, onProgress }: GameScripts, assets: GameAssets): void {
+  onProgress(`Starting the game's scripts and the mods (${side.role})`);
+  side.engine.useGameAssets(assets);
+  const unmute = muteStart(side);
+  const watchAssetLines = watchMissingAssets(side);
+  writeSavedGame(side, prepareMods(side));
+  serveOwnModules(side, components);
+  intercept(side.vm.globals, "kleiregistermods", (register, ...args) => {
+    watchAssetLines();
+    return register(...args);
+  });
+  runMain(side);
+  onProgress(`Creating the world (${side.role})`);
+  deferPrefabFiles(side, index.prefabFiles);
+  callGlobal(side, "Start");
+  // The world's own tasks finish setting it up, before anyone may join.
+  side.engine.tick();
+  side.engine.tick();
+  unmute();
+}
+
+function spawnPlayer(side: Side, user: User): void {
+  const player = side.G.SpawnPrefab("wilson");
+  ensure(player, "the prefab 'wilson' could not be spawned");
+  side.engine.assignPlayer(player.GUID, user.id);
+  const clothes = ["", "", "", ""];
+  callGlobal(
+    side,
+    "SpawnNewPlayerOnServerFromSim",
+    player.GUID,
+    "wilson_none",
+    ...clothes,
+    new LuaTable(),
+    LuaTable.of([0]),
+  );
+}

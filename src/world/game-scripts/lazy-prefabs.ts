@@ -1,0 +1,110 @@
+import { MODS_ROOT } from "../../diagnostics/index.ts";
+import { HostFunction, index, LuaTable, type LuaValue, NO_RESULTS, setIndex } from "../../vm/index.ts";
+import type { Side } from "../side.ts";
+import { callGlobal, globalTable, intercept, metatableWith } from "./globals.ts";
+import { ADDED_PREFAB_FILES } from "./own-modules.ts";
+import type { PrefabFile } from "./script-index.ts";
+
+/** The one entry that the game finds in `PREFABFILES`. Loading it does the work of all the others. */
+const STAND_IN = "on_demand";
+
+/**
+ * Puts off loading the game's prefab files. `Prefabs` has an entry for every prefab from the usual moment on, but most
+ * are placeholders, which load their file when any field but `name` is used. Call it between `main.lua` and `Start`.
+ */
+export function deferPrefabFiles(side: Side, surveyed: readonly PrefabFile[]): void {
+  const { globals } = side.vm;
+  const listed = globalTable(side, "PREFABFILES");
+  globals.set("PREFABFILES", LuaTable.of([STAND_IN]));
+  const loadAll = new HostFunction(STAND_IN, () => {
+    globals.set("PREFABFILES", listed);
+    const loader = new Loader(side);
+    const byName = new Map<LuaValue, PrefabFile>(surveyed.map((file) => [file.name, file]));
+    for (const [, name] of Array.from(listed.entries())) {
+      const file = byName.get(name);
+      if (file) loader.add(file);
+      else callGlobal(side, "LoadPrefabFile", `prefabs/${String(name)}`);
+    }
+    for (const path of ADDED_PREFAB_FILES) callGlobal(side, "LoadPrefabFile", path);
+    return NO_RESULTS;
+  });
+  intercept(globals, "kleiloadlua", (load, path) =>
+    path === `scripts/prefabs/${STAND_IN}.lua` ? loadAll : load(path),
+  );
+}
+
+class Loader {
+  private readonly registries: readonly LuaTable[];
+  /** The file of each placeholder. */
+  private readonly files = new Map<LuaValue, PrefabFile>();
+  /** The prefabs of each file that has been loaded, by name. */
+  private readonly loaded = new Map<PrefabFile, Map<LuaValue, LuaTable>>();
+  private readonly lootFiles = new Map<LuaValue, PrefabFile>();
+  private readonly loot: LuaTable;
+  private readonly placeholderMetatable = metatableWith({
+    __index: (placeholder, key) => index(this.resolve(placeholder), key),
+    __newindex: (placeholder, key, value) => void setIndex(this.resolve(placeholder), key, value),
+    __tostring: (placeholder) => callGlobal(this.side, "tostring", this.resolve(placeholder)),
+  });
+
+  constructor(private readonly side: Side) {
+    this.registries = [globalTable(side, "Prefabs"), globalTable(side, "PREFABDEFINITIONS")];
+    this.loot = globalTable(side, "LootTables");
+    this.loot.metatable ??= metatableWith({
+      __index: (_loot, key) => {
+        const file = this.lootFiles.get(key);
+        if (file) this.load(file);
+        return this.loot.get(key);
+      },
+    });
+  }
+
+  add(file: PrefabFile): void {
+    for (const module of file.modules) callGlobal(this.side, "require", module);
+    if (!this.canWait(file)) {
+      callGlobal(this.side, "LoadPrefabFile", `prefabs/${file.name}`);
+      return;
+    }
+    for (const key of file.loot) this.lootFiles.set(key, file);
+    for (const name of file.prefabs) {
+      const placeholder = new LuaTable();
+      placeholder.set("name", name);
+      placeholder.metatable = this.placeholderMetatable;
+      this.files.set(placeholder, file);
+      for (const registry of this.registries) registry.set(name, placeholder);
+    }
+  }
+
+  /** Not if a mod has a file of its own in its place, may have added to its tables, or has set its loot beforehand. */
+  private canWait({ name, hasEffects, madeFrom, loot }: PrefabFile): boolean {
+    const { files } = this.side;
+    if (hasEffects || loot.some((key) => this.loot.get(key) !== undefined)) return false;
+    const loadedModules = index(globalTable(this.side, "package"), "loaded");
+    if (files.mods.length > 0 && madeFrom.some((module) => index(loadedModules, module) !== undefined)) return false;
+    const paths = [`prefabs/${name}`, ...madeFrom].map((module) => `/scripts/${module}.lua`);
+    return !files.modNames().some((mod) => paths.some((path) => files.exists(MODS_ROOT + mod + path)));
+  }
+
+  private resolve(placeholder: LuaValue): LuaValue {
+    const file = this.files.get(placeholder);
+    return file && this.load(file).get(index(placeholder, "name"));
+  }
+
+  /** What a later file or a mod has registered under one of the file's names stays, as if the file had come first. */
+  private load(file: PrefabFile): Map<LuaValue, LuaTable> {
+    const known = this.loaded.get(file);
+    if (known) return known;
+    const prefabs = new Map<LuaValue, LuaTable>();
+    this.loaded.set(file, prefabs);
+    const replaced = [
+      ...this.registries.flatMap((table) => file.prefabs.map((key) => ({ table, key, value: table.get(key) }))),
+      ...file.loot.map((key) => ({ table: this.loot, key, value: this.loot.get(key) })),
+    ].filter(({ table, value }) => (table === this.loot ? value !== undefined : this.files.get(value) !== file));
+    const [made] = callGlobal(this.side, "LoadPrefabFile", `prefabs/${file.name}`);
+    for (const [, prefab] of made instanceof LuaTable ? made.entries() : []) {
+      if (prefab instanceof LuaTable) prefabs.set(prefab.get("name"), prefab);
+    }
+    for (const { table, key, value } of replaced) table.set(key, value);
+    return prefabs;
+  }
+}

@@ -1,0 +1,1 @@
+for _, name in ipairs(PREFABFILES) do LoadPrefabFile("prefabs/" .. name) end

@@ -1,0 +1,1 @@
+function SpawnNewPlayerOnServerFromSim(guid) table.insert(AllPlayers, Ents[guid]) end

@@ -1,0 +1,3 @@
+function Help() return "helped" end
+
+return Prefab("helper", CreateEntity)
