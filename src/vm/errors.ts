@@ -1,4 +1,8 @@
+import { fromLuaString } from "./bytes.ts";
+import { type Call, runningCalls } from "./debug/calls.ts";
+import { describeCalls } from "./debug/frames.ts";
 import type { Limits } from "./limits.ts";
+import { formatNumber } from "./numbers/format.ts";
 import type { LuaFunction, LuaValue } from "./values.ts";
 
 /** One call on the Lua stack. */
@@ -18,12 +22,22 @@ export interface StackFrame {
 /** An error that Lua code can catch. */
 export class LuaError extends Error {
   override name = "LuaError";
-  /** `frames` is the stack where it was raised, innermost first. */
+  /** @internal The stack where it was raised. */
+  readonly calls: readonly Call[] = runningCalls();
+  #frames: readonly StackFrame[] | undefined;
+
   constructor(
     readonly value: LuaValue,
-    readonly frames: readonly StackFrame[] = [],
+    frames?: readonly StackFrame[],
   ) {
-    super(typeof value === "string" ? value : "(error object is not a string)");
+    const text = typeof value === "number" ? formatNumber(value) : value;
+    super(typeof text === "string" ? fromLuaString(text) : "(error object is not a string)");
+    this.#frames = frames;
+  }
+
+  /** The stack where it was raised, innermost first. */
+  get frames(): readonly StackFrame[] {
+    return (this.#frames ??= describeCalls(this.calls));
   }
 }
 
@@ -43,10 +57,9 @@ export class LuaSyntaxError extends LuaError {
 export class LimitError extends LuaError {
   override name = "LimitError";
   constructor(
-    readonly limit: keyof Limits,
+    readonly limit: keyof Limits | "interrupt",
     message: string,
-    frames: readonly StackFrame[],
   ) {
-    super(message, frames);
+    super(message);
   }
 }

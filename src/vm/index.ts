@@ -1,7 +1,6 @@
 export { bytesToLuaString, fromLuaString, luaStringToBytes, toLuaString } from "./bytes.ts";
 export { LimitError, LuaError, LuaSyntaxError, type StackFrame } from "./errors.ts";
-export { DEFAULT_LIMITS, type Limits } from "./limits.ts";
-export { callValue, exceed, index, raise, setIndex, stackFrames } from "./operations.ts";
+export { DEFAULT_LIMITS, type Limits, resolveLimits } from "./limits.ts";
 export type { ChunkCache, VmFiles, VmOptions } from "./options.ts";
 export { LuaTable } from "./table/table.ts";
 export {
@@ -19,3 +18,23 @@ export {
   typeName,
 } from "./values.ts";
 export { type ChunkCoverage, createVm, type Vm } from "./vm.ts";
+export { callerSource } from "./debug/calls.ts";
+export { getEnvironment, setEnvironment } from "./debug/environments.ts";
+export { type FunctionInfo, functionInfo, stackFrames, upvalueNames } from "./debug/frames.ts";
+export { shortSource } from "./debug/source-names.ts";
+export { formatTraceback } from "./debug/traceback.ts";
+export { argumentError, checkFunction, checkInteger, checkNumber, checkString, checkTable } from "./library/arguments.ts";
+export { withoutShebang } from "./library/chunks.ts";
+export { modulo } from "./numbers/arithmetic.ts";
+export { formatNumber } from "./numbers/format.ts";
+export { toNumber } from "./numbers/parse.ts";
+export { callValue } from "./runtime/calls.ts";
+export { index, setIndex } from "./runtime/indexing.ts";
+export { spend } from "./runtime/machine.ts";
+export { reserveString } from "./runtime/memory.ts";
+export { metatableOf } from "./runtime/metatables.ts";
+export { arithmetic, concat, equals, lessThan, toStringValue } from "./runtime/operators.ts";
+export { protect, protectedCall } from "./runtime/protect.ts";
+export { exceed, raise } from "./runtime/raise.ts";
+export { createThread, resumeThread, runningThread, yielded } from "./runtime/threads.ts";
+export * from "./view/index.ts";

@@ -4,8 +4,8 @@ import type { Limits } from "./limits.ts";
 /** Keeps compiled chunks between processes. Damaged bytes count as a miss. */
 export interface ChunkCache {
   /** `key` is lower-case letters, digits and dashes, and covers the source and the format's version. */
-  get(key: string): Uint8Array | undefined;
-  put(key: string, bytes: Uint8Array): void;
+  get(key: string, chunkName: string): Uint8Array | undefined;
+  put(key: string, bytes: Uint8Array, chunkName: string): void;
 }
 
 /** What `io`, `require`, `loadfile` and `dofile` can read. What Lua writes stays in the VM's memory. */
@@ -20,7 +20,7 @@ export interface VmOptions {
   readonly seed?: number;
   /** Takes the bytes of `print`, `io.write`, `io.stdout` and `io.stderr`, line ends included. */
   readonly write?: (bytes: string, stream: "stdout" | "stderr") => void;
-  /** Seconds since the state began: `os.clock`. `os.time` is a fixed date plus this. */
+  /** Seconds since the state began: `os.clock`. `os.time` is a fixed date plus this. By default it counts instructions. */
   readonly clock?: () => number;
   readonly files?: VmFiles;
   readonly chunkCache?: ChunkCache;
@@ -28,6 +28,10 @@ export interface VmOptions {
   readonly coverage?: (chunkName: string) => boolean;
   /** Sees each error that `pcall`, `xpcall` or `coroutine.resume` catches. */
   readonly onCaught?: (error: LuaError, by: "pcall" | "xpcall" | "resume") => void;
+  /** Asked now and then while Lua runs. Text stops Lua with a `LimitError` that says it. */
+  readonly interrupt?: () => string | undefined;
+  /** Asked as Lua allocates. It stops Lua when memory that the VM cannot see, such as the host's, has run out. */
+  readonly heapIsFull?: () => boolean;
   /** After how much work a function becomes JavaScript: `"never"` only interprets, `"always"` compiles at once. */
   readonly compile?: "hot" | "always" | "never";
 }

@@ -1,3 +1,6 @@
+import type { Call } from "./debug/calls.ts";
+import type { Frame } from "./runtime/frame.ts";
+import { functions, machine, pcs, spend } from "./runtime/machine.ts";
 import type { LuaTable } from "./table/table.ts";
 
 /** `undefined` is nil. A string holds bytes, one per character. */
@@ -14,24 +17,48 @@ export const NO_RESULTS: readonly LuaValue[] = [];
 
 export abstract class LuaFunction {
   /** Calls the function. Call it as a method, `f.run(a, b)`, and inside `Vm.enter`. */
-  abstract run: Run;
-  view: object | undefined = undefined;
+  declare run: Run;
+  declare view: object | undefined;
+
+  constructor(run: Run) {
+    this.run = run;
+    this.view = undefined;
+  }
+}
+
+/** What a call of a host function takes from the budget, in instructions. */
+const HOST_CALL_COST = 16;
+
+/** Runs a host function's body with a frame on the Lua stack. The frame's pc is the number of arguments. */
+export function runFramed(this: HostFunction, ...args: LuaValue[]): LuaResults {
+  spend(HOST_CALL_COST);
+  const depth = ++machine.depth;
+  functions[depth] = this;
+  pcs[depth] = args.length;
+  const results = this.body(...args);
+  machine.depth = depth - 1;
+  return results;
 }
 
 /** A Lua function written in TypeScript. */
 export class HostFunction extends LuaFunction {
-  run: Run;
-  constructor(
-    readonly name: string,
-    body: Run,
-  ) {
-    super();
-    this.run = body;
+  declare readonly name: string;
+  declare readonly body: Run;
+  /** The Lua values that `body` keeps alive, so that they count as memory in use. */
+  declare readonly holds: readonly LuaValue[];
+
+  constructor(name: string, body: Run, holds: readonly LuaValue[] = NO_RESULTS) {
+    super(runFramed as Run);
+    this.name = name;
+    this.body = body;
+    this.holds = holds;
   }
 }
 
 export class LuaUserdata<Data = unknown> {
   view: object | undefined = undefined;
+  /** @internal What `debug.setfenv` gave it. */
+  environment: LuaValue = undefined;
   constructor(
     readonly data: Data,
     public metatable: LuaTable | undefined = undefined,
@@ -41,6 +68,22 @@ export class LuaUserdata<Data = unknown> {
 export class LuaThread {
   view: object | undefined = undefined;
   status: "suspended" | "running" | "normal" | "dead" = "suspended";
+  /** @internal The innermost frame, while it is suspended in a yield. */
+  frame: Frame | undefined = undefined;
+  /** @internal While it runs: the depth of the stack below its first call. */
+  base = 0;
+  /** @internal The thread that resumed it. */
+  resumer: LuaThread | undefined = undefined;
+  /** @internal How many threads are running it, itself included. */
+  nesting = 0;
+  /** @internal Set by a host function whose results are to be yielded. */
+  yielding = false;
+  /** @internal The host function that last yielded. */
+  yielder: LuaFunction | undefined = undefined;
+  /** @internal The stack where an error ended it. */
+  wreck: readonly Call[] = [];
+
+  constructor(readonly fn: LuaFunction) {}
 }
 
 export function isList(results: LuaResults): results is readonly LuaValue[] {
@@ -56,9 +99,14 @@ export function allResults(results: LuaResults): readonly LuaValue[] {
 }
 
 export function typeName(value: LuaValue): LuaType {
-  if (value === undefined) return "nil";
-  if (value instanceof LuaFunction) return "function";
-  if (value instanceof LuaUserdata) return "userdata";
-  if (value instanceof LuaThread) return "thread";
-  return typeof value === "object" ? "table" : (typeof value as LuaType);
+  if (typeof value === "object") {
+    if ("shape" in value) return "table";
+    return value instanceof LuaFunction ? "function" : value instanceof LuaUserdata ? "userdata" : "thread";
+  }
+  if (typeof value === "number") return "number";
+  return typeof value === "string" ? "string" : value === undefined ? "nil" : "boolean";
+}
+
+export function isTruthy(value: LuaValue): boolean {
+  return value !== undefined && value !== false;
 }

@@ -1,5 +1,10 @@
+import { executableLines } from "./code/coverage.ts";
+import { openLibraries } from "./library/index.ts";
 import type { Limits } from "./limits.ts";
 import type { VmOptions } from "./options.ts";
+import { Box, LuaClosure } from "./runtime/closure.ts";
+import { enter } from "./runtime/enter.ts";
+import { Realm } from "./runtime/realm.ts";
 import type { LuaTable } from "./table/table.ts";
 import type { LuaFunction, LuaValue } from "./values.ts";
 
@@ -13,13 +18,15 @@ export interface ChunkCoverage {
 export interface Vm {
   readonly globals: LuaTable;
   readonly limits: Limits;
-  /** Compiles source bytes, or throws `LuaSyntaxError`. A name like a path is shown whole in messages. */
+  /** Compiles source, or throws `LuaSyntaxError`. Both strings are bytes. A name like a path is shown whole in messages. */
   load(source: string, chunkName: string, env?: LuaTable): LuaFunction;
   /**
    * The boundary of every call from the host into Lua. It starts a budget of instructions, and restores the stack after
-   * an error. It nests, also across states; a nested "tick" in the same state goes on with the running budget.
+   * an error. It nests, also across states: each entry has a budget of its own.
    */
   enter<Result>(budget: "load" | "tick", body: () => Result): Result;
+  /** A function of this state, with its globals, that has the code of a Lua function from any state. Upvalues start nil. */
+  adopt(fn: LuaFunction): LuaFunction;
   /** The next number of `math.random()`, in [0, 1). */
   random(): number;
   coverage(): ChunkCoverage[];
@@ -27,6 +34,31 @@ export interface Vm {
   expose(object: unknown): LuaValue;
 }
 
-export function createVm(_options: VmOptions = {}): Vm {
-  throw new Error("The interpreter is missing.");
+function coverageOf({ counted }: Realm): ChunkCoverage[] {
+  return [...counted].map(([chunkName, { main }]) => {
+    const lines = [...executableLines(main)].sort((a, b) => a - b);
+    return { chunkName, lines: new Map(lines.map((line) => [line, main.chunk.hits?.[line] ?? 0])) };
+  });
+}
+
+function adopt(fn: LuaFunction, env: LuaTable): LuaFunction {
+  if (!(fn instanceof LuaClosure)) return fn;
+  const upvalues = fn.upvalues.map(() => new Box(undefined));
+  return new LuaClosure(fn.prototype, upvalues, env);
+}
+
+export function createVm(options: VmOptions = {}): Vm {
+  const realm = new Realm(options);
+  const { globals } = realm;
+  openLibraries(realm);
+  return {
+    globals,
+    limits: realm.limits,
+    load: (source, chunkName, env = globals) => realm.load(source, chunkName, env, options.chunkCache),
+    enter: (budget, body) => enter(realm, budget, body),
+    adopt: (fn) => adopt(fn, globals),
+    random: () => realm.random.next(),
+    coverage: () => coverageOf(realm),
+    expose: () => undefined,
+  };
 }

@@ -1,39 +1,186 @@
+import { allocate, BYTES } from "../runtime/machine.ts";
+import { runtimeError } from "../runtime/raise.ts";
 import type { LuaValue } from "../values.ts";
+import { rehash } from "./rehash.ts";
+import { EMPTY_SHAPE, type Shape } from "./shape.ts";
+import { EMPTY, resized } from "./storage.ts";
 
-/** A Lua table. Every method is raw: none consults the metatable. */
+/**
+ * A Lua table. Every method is raw: none consults the metatable.
+ *
+ * The array part has the size that PUC Lua's would have, holes included, because that size decides what `#` gives.
+ * Traversal takes the array part first, then the other keys in the order they came.
+ */
 export class LuaTable {
-  metatable: LuaTable | undefined = undefined;
-  view: object | undefined = undefined;
-  private readonly map = new Map<LuaValue, LuaValue>();
+  /** @internal */
+  declare shape: Shape;
+  /** @internal The hash part's values, by slot. */
+  declare values: LuaValue[];
+  /** @internal */
+  declare array: LuaValue[];
+  /** @internal How many more keys PUC Lua's hash part would take before a rehash. */
+  declare room: number;
+  /** @internal The last census that saw it. */
+  declare seen: number;
+  declare metatable: LuaTable | undefined;
+  declare view: object | undefined;
+
+  constructor(shape: Shape = EMPTY_SHAPE, values: LuaValue[] = EMPTY, array: LuaValue[] = EMPTY, room = 0) {
+    this.shape = shape;
+    this.values = values;
+    this.array = array;
+    this.room = room;
+    this.seen = 0;
+    this.metatable = undefined;
+    this.view = undefined;
+    allocate(BYTES.table + BYTES.slot * (values.length + array.length));
+  }
 
   /** A list of these values, from index 1. */
   static of(values: readonly LuaValue[]): LuaTable {
-    const table = new LuaTable();
-    for (const [index, value] of values.entries()) table.set(index + 1, value);
-    return table;
+    return new LuaTable(EMPTY_SHAPE, EMPTY, resized(values, values.length));
   }
 
   get(key: LuaValue): LuaValue {
-    return this.map.get(key);
+    if (typeof key === "number" && (key | 0) === key && key > 0 && key <= this.array.length) return this.array[key - 1];
+    const slot = this.shape.slotOf(key);
+    return slot < 0 ? undefined : this.values[slot];
   }
 
   set(key: LuaValue, value: LuaValue): void {
-    this.map.set(key, value);
+    if (typeof key === "number" && (key | 0) === key && key > 0 && key <= this.array.length) {
+      this.array[key - 1] = value;
+      return;
+    }
+    const slot = this.shape.slotOf(key);
+    if (slot >= 0) this.values[slot] = value;
+    else this.add(key, value);
   }
 
+  /** A border: `#table`. */
   length(): number {
-    let length = 0;
-    while (this.get(length + 1) !== undefined) length++;
-    return length;
+    const { array } = this;
+    let high = array.length;
+    let low = 0;
+    if (high === 0 || array[high - 1] !== undefined) return this.shape.mixed ? this.borderPast(high) : high;
+    while (high - low > 1) {
+      const middle = (low + high) >>> 1;
+      if (array[middle - 1] === undefined) high = middle;
+      else low = middle;
+    }
+    return low;
   }
 
   /** The entry after `key`, or the first for nil; `undefined` at the end. */
   next(key: LuaValue): [key: LuaValue, value: LuaValue] | undefined {
-    const all = [...this.entries()];
-    return all[all.findIndex(([other]) => other === key) + 1];
+    const { array, shape, values } = this;
+    let slot = 0;
+    if (key === undefined || (typeof key === "number" && (key | 0) === key && key > 0 && key <= array.length)) {
+      for (let at = key ?? 0; at < array.length; at++) if (array[at] !== undefined) return [at + 1, array[at]];
+    } else slot = shape.slotOf(key) + 1 || runtimeError("invalid key to 'next'");
+    for (; slot < shape.size; slot++) if (values[slot] !== undefined) return [shape.keys[slot], values[slot]];
+    return undefined;
   }
 
+  /** Every entry. Entries may be changed, cleared and added meanwhile; an added one may or may not be visited. */
   *entries(): Generator<[key: LuaValue, value: LuaValue]> {
-    for (const entry of this.map) if (entry[1] !== undefined) yield entry;
+    for (const walk = new TableWalk(this, false); walk.step(); ) yield [walk.key, walk.value];
+  }
+
+  /** @internal Stores the value of the key that `shape` has beyond the table's own. */
+  append(shape: Shape, value: LuaValue): void {
+    const slot = shape.size - 1;
+    if (slot >= this.values.length) {
+      allocate(BYTES.slot * (slot + 4));
+      this.values = resized(this.values, slot < 4 ? 4 : slot * 2);
+    }
+    this.values[slot] = value;
+    this.shape = shape;
+  }
+
+  private add(key: LuaValue, value: LuaValue): void {
+    if (key === undefined) runtimeError("table index is nil");
+    if (Number.isNaN(key)) runtimeError("table index is NaN");
+    // PUC Lua makes room even for a nil, which for an index can change the size of the array part.
+    if (value === undefined && typeof key !== "number") return;
+    if (this.room === 0 && rehash(this, key)) return this.set(key, value);
+    this.room--;
+    allocate(BYTES.key);
+    this.append(this.shape.with(key, false), value);
+  }
+
+  /** The border when the array part is full, and the list may go on in the hash part. */
+  private borderPast(size: number): number {
+    let low = size;
+    let high = size + 1;
+    while (this.get(high) !== undefined) {
+      low = high;
+      high *= 2;
+      if (high < 2 ** 31) continue;
+      for (low = 0; this.get(low + 1) !== undefined; ) low++;
+      return low;
+    }
+    while (high - low > 1) {
+      const middle = Math.floor((low + high) / 2);
+      if (this.get(middle) === undefined) high = middle;
+      else low = middle;
+    }
+    return low;
+  }
+}
+
+/** A traversal that needs no look-up per step: what `for` makes of `pairs`, or of `ipairs` when `listOnly`. */
+export class TableWalk {
+  declare readonly table: LuaTable;
+  declare key: LuaValue;
+  declare value: LuaValue;
+  declare private readonly listOnly: boolean;
+  declare private position: number;
+  /** The keys as they were when the array part was done, and how many. */
+  declare private shape: Shape | undefined;
+  declare private end: number;
+
+  constructor(table: LuaTable, listOnly: boolean) {
+    this.table = table;
+    this.key = undefined;
+    this.value = undefined;
+    this.listOnly = listOnly;
+    this.position = 0;
+    this.shape = undefined;
+    this.end = 0;
+  }
+
+  /** Moves to the next entry; false at the end. */
+  step(): boolean {
+    const { table } = this;
+    if (this.listOnly) {
+      this.key = ++this.position;
+      this.value = table.get(this.position);
+      return this.value !== undefined;
+    }
+    const shape = this.shape ?? this.stepInArray();
+    if (shape === undefined) return true;
+    while (this.position < this.end) {
+      const slot = this.position++;
+      this.key = shape.keys[slot];
+      this.value = table.shape === shape ? table.values[slot] : table.get(this.key);
+      if (this.value !== undefined) return true;
+    }
+    return false;
+  }
+
+  /** Gives the shape to go on with when the array part is done. */
+  private stepInArray(): Shape | undefined {
+    const { array, shape } = this.table;
+    while (this.position < array.length) {
+      this.value = array[this.position++];
+      if (this.value === undefined) continue;
+      this.key = this.position;
+      return undefined;
+    }
+    this.position = 0;
+    this.end = shape.size;
+    this.shape = shape;
+    return shape;
   }
 }

@@ -1,0 +1,44 @@
+import { Emitted, emittedBx, emittedOp, emittedTarget } from "../compiler/emitted.ts";
+import { Header } from "./image.ts";
+import type { Chunk, Prototype } from "./prototype.ts";
+
+const UNCOUNTED: ReadonlySet<Emitted> = new Set([Emitted.Jump, Emitted.Declare, Emitted.Extra, Emitted.EachLoop]);
+
+/**
+ * By emitted instruction, the line that running it counts as a hit on: the first instruction of each line, and each
+ * one that another line jumps to. The return that ends every function is not on a line of its own.
+ */
+export function countedLines(prototype: Prototype): Map<number, number> {
+  const code = prototype.emitted();
+  const entered = new Set<number>();
+  for (const [at, word] of code.entries()) {
+    if (emittedOp(word) !== Emitted.Jump) continue;
+    const target = emittedTarget(word, at);
+    if (target <= at || prototype.line(target) !== prototype.line(at)) entered.add(target);
+  }
+  const counted = new Map<number, number>();
+  let previous = 0;
+  let closingLine = 0;
+  for (const [at, word] of code.subarray(0, -1).entries()) {
+    if (entered.has(at)) previous = 0;
+    const op = emittedOp(word);
+    if (UNCOUNTED.has(op)) continue;
+    const line = op === Emitted.Closure ? prototype.child(emittedBx(word)).header(Header.LineDefined) : prototype.line(at);
+    // What takes a new function is placed on its `end`, which is no line of its own either.
+    if (line !== previous && !(line === closingLine && emittedOp(code[at - 1]!) === Emitted.Closure)) counted.set(at, line);
+    if (op === Emitted.Closure) closingLine = prototype.line(at);
+    previous = line;
+  }
+  return counted;
+}
+
+/** The lines of a function, and of those inside it, that can be hit. */
+export function executableLines(prototype: Prototype, into = new Set<number>()): Set<number> {
+  for (const line of countedLines(prototype).values()) into.add(line);
+  for (let index = 0; index < prototype.header(Header.Children); index++) executableLines(prototype.child(index), into);
+  return into;
+}
+
+export function countHit({ hits }: Chunk, line: number): void {
+  if (hits) hits[line] = (hits[line] ?? 0) + 1;
+}

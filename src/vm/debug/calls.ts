@@ -1,0 +1,112 @@
+// The stack as data. Only types are imported from the runtime's classes, since errors are built on this file.
+import { Op, opOf } from "../code/instructions.ts";
+import type { LuaClosure } from "../runtime/closure.ts";
+import type { Frame } from "../runtime/frame.ts";
+import { frames, functions, machine, pcs } from "../runtime/machine.ts";
+import type { LuaFunction, LuaThread } from "../values.ts";
+import { shortSource } from "./source-names.ts";
+
+/** One entry of the stack. */
+export interface Call {
+  readonly fn: LuaFunction;
+  /** As in the machine's `pcs`. */
+  readonly pc: number;
+  readonly frame: Frame | undefined;
+}
+
+/** A level as the debug library counts them. Lua 5.1 knows nothing of a function that made a tail call. */
+export type Level = { readonly call: Call; readonly caller: Call | undefined } | "tail";
+
+export const isClosure = (fn: LuaFunction): fn is LuaClosure => "upvalues" in fn;
+
+const callAt = (depth: number): Call => ({ fn: functions[depth]!, pc: pcs[depth]!, frame: frames[depth] });
+
+/** The calls above `base`, up to `top`, innermost first. */
+export function callsBetween(base: number, top: number): Call[] {
+  const calls: Call[] = [];
+  for (let depth = top; depth > base; depth--) calls.push(callAt(depth));
+  return calls;
+}
+
+/** The running VM's calls, through all the threads that wait for the running one. */
+export function runningCalls(): Call[] {
+  return callsBetween(machine.realm?.base ?? machine.depth, machine.depth);
+}
+
+/** One thread's calls, innermost first; the running one's by default. */
+export function* callsOf(thread: LuaThread | undefined = machine.realm?.thread): Generator<Call> {
+  if (thread?.status === "dead") yield* thread.wreck;
+  else if (thread?.status === "suspended") {
+    if (thread.frame) yield { fn: thread.yielder!, pc: 0, frame: undefined };
+    for (let frame = thread.frame; frame; frame = frame.caller) yield { fn: frame.closure, pc: frame.lastPc, frame };
+  } else {
+    let top = machine.depth;
+    for (let inner = machine.realm?.thread; inner && inner !== thread; inner = inner.resumer) top = inner.base;
+    for (const base = thread?.base ?? machine.realm?.base ?? top; top > base; top--) yield callAt(top);
+  }
+}
+
+/** The emitted instruction that a call is at; -1 for a host function. */
+export function emittedAt({ fn, pc }: Call): number {
+  return isClosure(fn) ? (fn.prototype.body?.code[(pc < 0 ? ~pc : pc) + 2] ?? 0) : -1;
+}
+
+export function lineOf(call: Call): number {
+  return isClosure(call.fn) ? call.fn.prototype.line(emittedAt(call)) : -1;
+}
+
+/** Whether `call` has handed over to `callee` for good. */
+export function madeTailCall({ fn, pc }: Call, callee: Call | undefined): boolean {
+  if (callee === undefined || pc < 0 || !isClosure(fn) || !isClosure(callee.fn)) return false;
+  return opOf(fn.prototype.body?.code[pc] ?? 0) === Op.TailCall;
+}
+
+export function* levelsOf(calls: Iterable<Call>): Generator<Level> {
+  let callee: Call | undefined;
+  let current: Call | undefined;
+  function* emit(call: Call, caller: Call | undefined): Generator<Level> {
+    yield madeTailCall(call, callee) ? "tail" : { call, caller };
+    for (let count = call.frame?.replaced ?? 0; count > 0; count--) yield "tail";
+    callee = call;
+  }
+  for (const caller of calls) {
+    if (current) yield* emit(current, caller);
+    current = caller;
+  }
+  if (current) yield* emit(current, undefined);
+}
+
+/** Level 0 is the running function. */
+export function levelAt(level: number, thread?: LuaThread): Level | undefined {
+  let left = level;
+  for (const found of levelsOf(callsOf(thread))) if (left-- === 0) return found;
+  return undefined;
+}
+
+function positionOf(call: Call): string {
+  return isClosure(call.fn) ? `${shortSource(call.fn.prototype.chunk.name)}:${lineOf(call)}: ` : "";
+}
+
+/** `file:line: ` for a level, or nothing where no Lua line is running there. */
+export function position(level: number): string {
+  const found = levelAt(level);
+  return typeof found === "object" ? positionOf(found.call) : "";
+}
+
+function innermostLuaCall(): Call | undefined {
+  const base = machine.realm?.base ?? machine.depth;
+  for (let depth = machine.depth; depth > base; depth--) if (isClosure(functions[depth]!)) return callAt(depth);
+  return undefined;
+}
+
+/** `file:line: ` for the innermost Lua function. */
+export function innermostPosition(): string {
+  const call = innermostLuaCall();
+  return call ? positionOf(call) : "";
+}
+
+/** The chunk name of the innermost Lua function. */
+export function callerSource(): string | undefined {
+  const fn = innermostLuaCall()?.fn;
+  return fn && isClosure(fn) ? fn.prototype.chunk.name : undefined;
+}

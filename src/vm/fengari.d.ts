@@ -1,0 +1,5 @@
+// Made while bundling: see src/build/fengari.ts. Each links Fengari's files with ours, and gives their `require`.
+
+declare module "fengari:compiler" {
+  export default function link(): (name: "./lparser.js") => import("./compiler/parser-support.ts").Parser;
+}

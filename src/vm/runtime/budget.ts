@@ -1,0 +1,42 @@
+import { toLuaString } from "../bytes.ts";
+import { innermostPosition } from "../debug/calls.ts";
+import { LimitError } from "../errors.ts";
+import { machine } from "./machine.ts";
+import { exceed } from "./raise.ts";
+
+export type BudgetKind = "load" | "tick";
+
+/** The most fuel that stays a small integer in every JavaScript engine. */
+const FULL_TANK = 2 ** 30 - 1;
+const POLLED_TANK = 100_000;
+
+/** The instructions of one entry into Lua. They are handed to the machine a tank at a time. */
+export class Budget {
+  /** The instructions handed over so far. */
+  private granted = 0;
+
+  constructor(
+    readonly kind: BudgetKind,
+    private readonly instructions: number,
+    private readonly interrupt: (() => string | undefined) | undefined,
+  ) {}
+
+  /** While it is the running budget. */
+  get spent(): number {
+    return this.granted - machine.fuel;
+  }
+
+  /** Fills the machine's tank, which has run down to `left`, or throws. Once spent, it throws every time. */
+  refuel(left: number): void {
+    machine.fuel = 0;
+    this.granted -= left;
+    if (this.granted > this.instructions) {
+      const count = String(this.instructions).replace(/\B(?=(\d{3})+$)/g, ",");
+      exceed(`${this.kind}Instructions`, `more than ${count} instructions in one ${this.kind}: an endless loop?`);
+    }
+    const reason = left < 0 ? this.interrupt?.() : undefined;
+    if (reason !== undefined) throw new LimitError("interrupt", innermostPosition() + toLuaString(reason));
+    machine.fuel = Math.min(this.instructions - this.granted, this.interrupt ? POLLED_TANK : FULL_TANK) | 0;
+    this.granted += machine.fuel;
+  }
+}

@@ -1,0 +1,45 @@
+import { Budget, type BudgetKind } from "./budget.ts";
+import { machine, NATIVE_DEPTH, unwind } from "./machine.ts";
+import { translate } from "./protect.ts";
+import type { Realm } from "./realm.ts";
+
+/** Sets how deep compiled code may run in the running VM. With a hook set, everything is interpreted. */
+export function chooseTier(realm: Realm | undefined): void {
+  machine.hooked = realm?.hook !== undefined;
+  const interprets = realm === undefined || machine.hooked || realm.options.compile === "never";
+  machine.nativeDepth = interprets ? 0 : Math.min(NATIVE_DEPTH, realm.base + realm.limits.callDepth) | 0;
+}
+
+function switchTo(realm: Realm | undefined): void {
+  if (machine.realm) machine.realm.memory.parkedCredit = machine.credit;
+  machine.realm = realm;
+  machine.credit = realm?.memory.parkedCredit ?? 0;
+  chooseTier(realm);
+}
+
+/** See `Vm.enter`. */
+export function enter<Result>(realm: Realm, kind: BudgetKind, body: () => Result): Result {
+  const { realm: outer, depth, fuel } = machine;
+  const { budget, base, thread } = realm;
+  if (outer !== realm) {
+    realm.base = depth;
+    realm.thread = undefined;
+  }
+  switchTo(realm);
+  try {
+    realm.budget = new Budget(kind, kind === "tick" ? realm.limits.tickInstructions : realm.limits.loadInstructions, realm.options.interrupt);
+    realm.budget.refuel(0);
+    return body();
+  } catch (thrown) {
+    throw translate(thrown);
+  } finally {
+    unwind(depth);
+    realm.spent += realm.budget.spent;
+    realm.budget = budget;
+    realm.base = base;
+    realm.thread = thread;
+    machine.fuel = fuel;
+    if (outer === undefined) realm.memory.rest();
+    switchTo(outer);
+  }
+}

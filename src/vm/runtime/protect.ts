@@ -1,0 +1,48 @@
+import { innermostPosition } from "../debug/calls.ts";
+import { LimitError, LuaError } from "../errors.ts";
+import type { LuaValue } from "../values.ts";
+import { explainNilRead } from "../view/nil-read.ts";
+import { callValue } from "./calls.ts";
+import { machine, unwind } from "./machine.ts";
+
+/** How V8, JavaScriptCore and SpiderMonkey say that their stack is full, and that a string or a table cannot grow. */
+const STACK_FULL = /call stack size|too much recursion/i;
+const TOO_LARGE = /invalid (string|array) length|maximum size exceeded|allocation (failed|size overflow)|out of memory/i;
+
+/**
+ * What a thrown value means to Lua. Call it before the stack is unwound. A JavaScript exception with no such meaning is
+ * the host's own, and is given back as it is.
+ */
+export function translate(thrown: unknown): unknown {
+  if (thrown instanceof LuaError || !(thrown instanceof Error)) return thrown;
+  const fromEngine = thrown instanceof RangeError || thrown.name === "InternalError";
+  if (fromEngine && STACK_FULL.test(thrown.message)) return new LuaError(`${innermostPosition()}stack overflow`);
+  if (fromEngine && TOO_LARGE.test(thrown.message)) {
+    return new LimitError("memoryBytes", `${innermostPosition()}not enough memory: JavaScript can hold no more`);
+  }
+  const nilRead = explainNilRead(thrown);
+  return nilRead === undefined ? thrown : new LuaError(innermostPosition() + nilRead);
+}
+
+/** The thrown value as an error that Lua may catch. Anything else is thrown on. */
+export function catchable(thrown: unknown): LuaError {
+  const error = translate(thrown);
+  if (error instanceof LuaError && !(error instanceof LimitError)) return error;
+  throw error;
+}
+
+/** Runs `body` as `pcall` would: gives its result, or the Lua error with the stack restored. */
+export function protect<Result>(body: () => Result): Result | LuaError {
+  const { depth } = machine;
+  try {
+    return body();
+  } catch (thrown) {
+    const error = catchable(thrown);
+    unwind(depth);
+    return error;
+  }
+}
+
+export function protectedCall(callee: LuaValue, args: readonly LuaValue[]): readonly LuaValue[] | LuaError {
+  return protect(() => callValue(callee, args));
+}

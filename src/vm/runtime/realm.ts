@@ -1,0 +1,73 @@
+import { sharedMain } from "../code/chunks.ts";
+import { Prototype } from "../code/prototype.ts";
+import { compile } from "../compiler/compile.ts";
+import { fromLuaString } from "../bytes.ts";
+import type { Hook } from "../debug/hooks.ts";
+import { type Limits, resolveLimits } from "../limits.ts";
+import { Random } from "../numbers/random.ts";
+import type { ChunkCache, VmOptions } from "../options.ts";
+import { LuaTable } from "../table/table.ts";
+import type { LuaThread, LuaType, LuaValue } from "../values.ts";
+import { Budget } from "./budget.ts";
+import { LuaClosure } from "./closure.ts";
+import { MemoryMeter } from "./memory.ts";
+
+/** Everything that belongs to one Lua state. */
+export class Realm {
+  readonly limits: Limits;
+  readonly memory: MemoryMeter;
+  readonly random: Random;
+  /** The environment of new chunks: what `setfenv(0, t)` changes. */
+  globals = new LuaTable();
+  readonly registry = new LuaTable();
+  /** For the types whose values share one metatable. */
+  readonly metatables: Partial<Record<LuaType, LuaTable | undefined>> = { string: undefined };
+  /** The main functions of the chunks whose lines are counted, by name. */
+  readonly counted = new Map<string, { readonly source: string; readonly main: Prototype }>();
+  budget = new Budget("load", 0, undefined);
+  /** The instructions of the budgets that have ended. */
+  spent = 0;
+  thread: LuaThread | undefined = undefined;
+  hook: Hook | undefined = undefined;
+  /** The depth of the stack below this state's first call, while it runs. */
+  base = 0;
+  /** Calls allowed past the limit, while an error handler runs. */
+  spareDepth = 0;
+  /** How many calls make a function hot, and how many passes a loop. */
+  readonly hotCalls: number;
+  readonly hotPasses: number;
+  private readonly addresses = new WeakMap<object, number>();
+  private lastAddress = 0x1000_0000;
+
+  constructor(readonly options: VmOptions) {
+    this.limits = resolveLimits(options.limits);
+    this.memory = new MemoryMeter(this);
+    this.random = new Random(options.seed ?? 0);
+    this.hotCalls = options.compile === "always" ? 0 : 100;
+    this.hotPasses = options.compile === "always" ? 0 : 400;
+  }
+
+  roots(): LuaValue[] {
+    return [this.globals, this.registry, this.thread, this.hook?.fn, ...Object.values(this.metatables)];
+  }
+
+  /** Compiles a chunk, or throws `LuaSyntaxError`. Source and name are bytes. */
+  load(source: string, name: string, env: LuaTable, cache?: ChunkCache): LuaClosure {
+    const counts = this.options.coverage?.(fromLuaString(name));
+    return new LuaClosure(counts ? this.countedMain(source, name) : sharedMain(source, name, cache), [], env);
+  }
+
+  /** What `tostring` shows of an object: numbered as they are first shown, and so the same in every run. */
+  address(object: object): string {
+    if (!this.addresses.has(object)) this.addresses.set(object, (this.lastAddress += 0x40));
+    return `0x${this.addresses.get(object)?.toString(16)}`;
+  }
+
+  private countedMain(source: string, name: string): Prototype {
+    const known = this.counted.get(name);
+    if (known?.source === source) return known.main;
+    const main = new Prototype({ image: compile(source, name), name, hits: [] });
+    this.counted.set(name, { source, main });
+    return main;
+  }
+}
