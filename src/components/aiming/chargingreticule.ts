@@ -108,7 +108,7 @@ export const chargingreticule = defineComponent<ChargingReticule>("chargingretic
           return multi(x, z);
         },
         GetControllerTargetXZ(self) {
-          const [across, up] = readStick(game, LEFT_STICK);
+          const [across, up] = readStick(G.TheInput, LEFT_STICK);
           if (Math.max(Math.abs(across), Math.abs(up)) < G.TUNING.CONTROLLER_DEADZONE_RADIUS) return multi();
           const [right, down] = [G.TheCamera.GetRightVec(), G.TheCamera.GetDownVec()];
           const [dx, dz] = [right.x * across - down.x * up, right.z * across - down.z * up];

@@ -53,7 +53,7 @@ class ScreenFrame {
 }
 
 function rightStick(game: Game): ScreenOffset & { readonly tilt: number } {
-  const [right, up] = readStick(game, RIGHT_STICK);
+  const [right, up] = readStick(game.G.TheInput, RIGHT_STICK);
   return { down: -up, right, tilt: Math.sqrt(right * right + up * up) };
 }
 
