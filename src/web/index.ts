@@ -18,12 +18,12 @@ declare global {
 
 /** A world on the page's own thread, with the same API as in Node. Rejects with `ModError` or `InputError`. */
 export async function createWorld(options: WorldOptions = {}): Promise<World> {
-  return (await import("./bare/world.ts")).openPageWorld(options);
+  return (await import("./bare/index.ts")).openPageWorld(options);
 }
 
 /** Draws a world from `createWorld` on a canvas, runs it, and plays it from that canvas's input. */
 export async function createView(canvas: HTMLCanvasElement, world: World, options: ViewOptions = {}): Promise<View> {
-  return (await import("./bare/view.ts")).openView(canvas, world, options);
+  return (await import("./bare/index.ts")).openView(canvas, world, options);
 }
 
 if (typeof customElements === "object" && !customElements.get("dstlab-sandbox")) {

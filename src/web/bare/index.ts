@@ -1,0 +1,2 @@
+export { openView } from "./view.ts";
+export { openPageWorld } from "./world.ts";
