@@ -1,5 +1,6 @@
 import { InputError } from "../diagnostics/index.ts";
 import { type CommonOptions, checkedLimits, checkOptionNames, type SimulationOptions } from "../world/index.ts";
+import { heapIsFull } from "./heap.ts";
 import { type ModSource, readMods } from "./read-mods.ts";
 
 export interface WorldOptions extends CommonOptions {
@@ -20,7 +21,7 @@ export async function loadOptions(options: WorldOptions): Promise<SimulationOpti
   checkOptionNames(options, ["mods", "game", "components", "onProgress"]);
   const { mods = [], game = process.env.DSTLAB_GAME, components, onProgress, ...common } = options;
   if (!Array.isArray(mods)) throw new InputError("The option mods must be an array.");
-  const loaded = { ...common, mods: readMods(mods, checkedLimits(common.limits)) };
+  const loaded = { ...common, heapIsFull, mods: readMods(mods, checkedLimits(common.limits)) };
   if (!game) return loaded;
   const { openGameLayer } = await import("./game/index.ts");
   return { ...loaded, layer: await openGameLayer(game, { components, onProgress }) };

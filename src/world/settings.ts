@@ -33,6 +33,7 @@ export interface SimulationOptions extends CommonOptions {
   /** Findings of severity `error` are only recorded. A Lua error still ends the call that it happens in. */
   readonly keepGoing?: boolean | undefined;
   readonly coverage?: VmOptions["coverage"];
+  readonly heapIsFull?: VmOptions["heapIsFull"];
   readonly interrupt?: VmOptions["interrupt"];
 }
 

@@ -34,7 +34,7 @@ export class Side implements Game {
   private readonly explainer: Explainer;
 
   constructor({ role, user, seed, settings, onFinding, onLog }: SideOptions) {
-    const { layer, limits, coverage, interrupt } = settings;
+    const { layer, limits, coverage, interrupt, heapIsFull } = settings;
     this.role = role;
     this.user = user;
     this.settings = settings;
@@ -58,6 +58,7 @@ export class Side implements Game {
       seed,
       coverage,
       interrupt,
+      heapIsFull,
       onCaught: (error) => layer.onCaught?.(this, error),
       chunkCache: layer.chunkCache,
       write: lineWriter(this.reporter),
