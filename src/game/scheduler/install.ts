@@ -1,8 +1,8 @@
-import scripts from "folder:lua/game";
 import {
   type Callback,
   call,
-  callValue,
+  HostFunction,
+  yielded,
   checkFunction,
   createThread,
   newTable,
@@ -34,7 +34,7 @@ interface Lane {
 
 /** The clock, and the two schedulers: the static one would go on while the game is paused. */
 export function installSchedulers(game: Game): void {
-  const { G, vm, reporter } = game;
+  const { G, reporter } = game;
   const newLane = (now: () => number): Lane => ({ tasks: new TaskQueue(now), threads: new ThreadPool(reporter) });
   const normal = newLane(() => G.GetTick());
   const always = newLane(() => G.GetStaticTick());
@@ -55,6 +55,11 @@ export function installSchedulers(game: Game): void {
     KillThread: (thread: Thread) => lanes.forEach(({ threads }) => threads.kill(thread)),
     KillThreadsWithID: (id: unknown) => lanes.forEach(({ threads }) => threads.killWhere((each) => each.id === id)),
     WakeTask: wake,
+    Yield: new HostFunction("Yield", () => yielded([])),
+    Hibernate: new HostFunction("Hibernate", () => yielded([HIBERNATE])),
+    Sleep: new HostFunction("Sleep", (seconds) =>
+      yielded([SLEEP, G.GetTick() + ticksFor(operand(seconds, "the time to sleep"))]),
+    ),
 
     GetTick: () => G.TheSim.GetTick(),
     GetStaticTick: () => G.TheSim.GetStaticTick(),
@@ -70,8 +75,6 @@ export function installSchedulers(game: Game): void {
     },
     ...CONVERSIONS,
   });
-  const sleepTicks = (seconds: unknown): number => ticksFor(operand(seconds, "the time to sleep"));
-  callValue(vm.load(scripts["waiting.lua"] ?? "", "scripts/scheduler.lua"), [toLua(sleepTicks)]);
 }
 
 const CONVERSIONS = numeric({

@@ -66,7 +66,7 @@ function classOf({ vm: { globals } }: Scene, receiver: string): { owner: string;
 export const nilMethod: Rule = ({ nil, raisingText }, scene) => {
   if (nil?.kind !== "method") return undefined;
   const { name } = nil;
-  const ofEngine = scene.engine?.missingMethod(name);
+  const ofEngine = scene.engine.missingMethod(name);
   if (ofEngine)
     return { message: `${ofEngine.className}:${name} is not a method of dstlab's engine`, hint: ofEngine.hint };
   const receiver = new RegExp(`([\\w.]+)\\s*:\\s*${name}\\b`).exec(raisingText)?.[1];
