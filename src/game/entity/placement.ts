@@ -40,7 +40,7 @@ const isBusy = (inst: Entity): boolean => inst.sg?.HasStateTag("busy") === true;
 
 /** Where an entity is, which way it faces, and how far it is from other things. Distances ignore height. */
 export function installPlacement({ G }: Game): void {
-  const closestPlayer = (inst: Entity, alive?: boolean): [Entity?, number?] =>
+  const closestPlayer = (inst: Entity, alive?: boolean): readonly [Entity?, number?] =>
     callAll(G.FindClosestPlayer, ...positionOf(inst), alive);
 
   addMethods<Entity>(G.EntityScript, {

@@ -82,7 +82,7 @@ function controlMethods({ G, reporter }: Game): Part {
       return real === undefined ? 0 : G.TheSim.GetAnalogControl(real);
     },
     IsKeyDown: (_self, key) => G.TheSim.IsKeyDown(key),
-    IsMouseDown: (_self, button) => G.TheSim.GetMouseButtonState(button),
+    IsMouseDown: (_self, button) => G.TheSim.IsKeyDown(button),
     GetActiveControlScheme: (self, id) => (self.ControllerAttached() ? G.Profile.GetControlScheme(id) : 1),
     SupportsControllerFreeAiming: (self) => hasFreeAiming(schemeOf(self)),
     SupportsControllerFreeCamera: (self) => hasFreeCamera(schemeOf(self)),

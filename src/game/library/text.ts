@@ -38,7 +38,7 @@ function describeTable(table: Dict<unknown, unknown>, depth: number, indent: str
 
 export function installTextHelpers(game: Game): void {
   const { G } = game;
-  const engine = plainView<Fields<Callback>>(G);
+  const engine = plainView<Fields<Callback>>(game.vm.globals);
   setMembers(G.string, {
     split,
     utf8char: engine.utf8char,

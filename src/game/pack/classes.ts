@@ -2,8 +2,8 @@ import { hostFunction, type MethodBody, type MethodName, rawTable, toLua } from 
 import type { Game } from "../game.ts";
 import type { LuaClass } from "../language/types.ts";
 
-/** Methods that a class is given by `Class` or by `AddComponent`. */
-type Inherited = "is_a" | "WatchWorldState" | "StopWatchingWorldState";
+/** What `Class` gives to every class. */
+type Inherited = "is_a";
 
 /** The bodies of the methods of `T`. Each takes `self` first, as in Lua. */
 export type Methods<T> = {
@@ -40,7 +40,7 @@ export function addMethods<T>(table: object, methods: Partial<Methods<T>>): void
 
 /** Makes an ordinary Lua class with the side's own `Class`, so it works on either script layer. */
 export function buildClass<T, A extends unknown[] = []>({ G }: Game, body: ClassBody<T, A>): LuaClass<T, A> {
-  const construct = hostFunction("_ctor", body.init as (...args: never[]) => void);
+  const construct = hostFunction("_ctor", body.init as (self: T, ...args: never) => void);
   const built = body.base
     ? G.Class<T, A>(body.base, construct, body.setters)
     : G.Class<T, A>(construct, undefined, body.setters);

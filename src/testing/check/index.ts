@@ -6,7 +6,6 @@ import { checkHookTargets } from "./hooks.ts";
 import { checkModinfos } from "./modinfo.ts";
 import { type CheckReport, Collection } from "./report.ts";
 import { Session } from "./session.ts";
-import { checkSources } from "./sources.ts";
 
 export { type CheckFinding, type CheckReport, summarize } from "./report.ts";
 
@@ -32,7 +31,6 @@ export function checkMods({ roles = ROLES, onProgress, ...options }: CheckOption
         const scene = { ...side, builtIn: side.settings.layer.kind === "built-in" };
         checkModinfos(scene);
         checkHookTargets(scene);
-        checkSources(scene);
         checkConflicts(options, side);
       });
     }
