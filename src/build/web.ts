@@ -31,10 +31,10 @@ const workers: VirtualModules = {
 const links: Plugin = {
   name: "links",
   setup(bundler): void {
-    bundler.onResolve({ filter: /^\..*\.ts$/ }, ({ path: written, resolveDir }) => {
+    bundler.onResolve({ filter: /^\..*\.ts$/ }, ({ path: written, resolveDir, kind }) => {
       const path = resolve(resolveDir, written);
       const apart = Object.entries(APART).find(([, source]) => join(root, source) === path)?.[0];
-      if (apart) return { path: `./${apart}.js`, external: true };
+      if (apart && kind !== "entry-point") return { path: `./${apart}.js`, external: true };
       return { path, sideEffects: path.startsWith(join(root, "src/web")) };
     });
   },

@@ -46,7 +46,7 @@ export function useBrowser() {
     visit,
     host: () => host,
     /** The page, with that mod in it and running. */
-    async visitMod(mod = sling(), options: BrowserContextOptions = {}) {
+    visitMod: async (mod = sling(), options: BrowserContextOptions = {}) => {
       const visited = await visit(`${host.url}#share=${encodeShare(projectOf([mod]))}`, options);
       await visited.sandbox.ready();
       return visited;

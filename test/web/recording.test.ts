@@ -53,7 +53,7 @@ test.each([{}, { role: "client", lag: 4, seed: 9, config: { power: 2 } }])(
     session.evaluate("Jump = math.random(5)", "server");
     session.evaluate("AllPlayers[1].Transform:SetPosition(Jump, 0, 0) error('a slip')", "server");
     play(5);
-    const [result] = session.evaluate("sandbox.result()", "local").values;
+    const [result] = session.evaluate("sandbox.result()", "local").values as string[];
     expect(result).toMatch(/target 3: hits [1-9]/);
     expect(replay(session.finishRecording())).toMatchObject({ status: 0, stdout: `${result}\n` });
   },

@@ -172,6 +172,7 @@ export class SandboxElement extends Element {
   async #settled(): Promise<void> {
     if (!this.#loading) this.#openMarkup();
     for (let awaited: unknown; awaited !== this.#loading; await awaited) awaited = this.#loading;
+    await this.#workbench;
     await this.#sandbox.settled();
   }
 

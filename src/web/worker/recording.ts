@@ -12,7 +12,8 @@ function shellWord(word: string): string {
 function commandLine({ mods, settings: { role, lag, seed, config } }: Project): string {
   const words = [
     ...mods.map(({ name }) => (name.startsWith("-") ? `./${name}` : name)),
-    ...["--script", "recording.lua"],
+    "--script",
+    "recording.lua",
     ...(role === "client" ? ["--role", role, "--lag", String(lag)] : []),
     ...(seed === 1 ? [] : ["--seed", String(seed)]),
     ...Object.entries(config).flatMap(([name, value]) => ["--config", `${name}=${value}`]),
