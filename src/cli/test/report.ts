@@ -22,9 +22,7 @@ export function printReport(report: SpecReport, coverage: LineCount | undefined,
     const tests = report.tests.filter((test) => test.file === file);
     printFile(file, tests, verbose);
   }
-  for (const test of report.tests.filter(({ status }) => status === "failed")) {
-    stdout.line(`\n${formatFailure(test, stdout.colours)}`);
-  }
+  printFailures(report.tests.filter(({ status }) => status === "failed"));
   for (const warning of report.warnings) {
     stdout.line();
     printFinding(stdout, warning);
@@ -35,6 +33,17 @@ export function printReport(report: SpecReport, coverage: LineCount | undefined,
     stdout.line(`Line coverage: ${(Math.floor((1000 * covered) / total) / 10).toFixed(1)}% (${covered} of ${total})`);
   }
   stdout.line(formatSummary(report, stdout.colours));
+}
+
+/** A mod that does not load, or a failing `setup`, fails many tests in the very same way. That is told once. */
+function printFailures(tests: readonly TestResult[]): void {
+  let previous = "";
+  for (const test of tests) {
+    const [heading = "", ...details] = formatFailure(test, stdout.colours).split("\n");
+    const story = details.join("\n");
+    stdout.line(story === previous ? `${heading} (as above)` : `\n${heading}\n${story}`);
+    previous = story;
+  }
 }
 
 function printFile(file: string, tests: readonly TestResult[], verbose: boolean): void {

@@ -27,6 +27,9 @@ export const ASSERTION_FAILED: FindingKind = defineFinding({
   doc: "An assertion in a spec did not hold.",
 });
 
+/** How a traceback shows the runner's own calls. */
+const NAMELESS_CALL = "[C]: ?";
+
 /** What came of running one piece of spec code. */
 export interface Attempt {
   readonly failures: readonly Failure[];
@@ -112,7 +115,7 @@ export function failuresOf(incidents: readonly Incident[], during: Phase): Failu
     role: tick === undefined ? undefined : finding.role,
     during,
     tick,
-    traceback: finding.traceback?.filter((call) => !call.startsWith(LIBRARY_ROOT)),
+    traceback: finding.traceback?.filter((call) => !call.startsWith(LIBRARY_ROOT) && call !== NAMELESS_CALL),
   }));
 }
 

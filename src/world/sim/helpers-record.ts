@@ -1,4 +1,4 @@
-import type { Entity } from "../../game/index.ts";
+import type { Entity, Listener } from "../../game/index.ts";
 import { checkString, HostFunction, LuaTable, type LuaValue, NO_RESULTS, toHost } from "../../vm/index.ts";
 import { copyAcross } from "../copy-across.ts";
 import { guidOf } from "../entities.ts";
@@ -20,7 +20,7 @@ function record({ simulation, side }: SimContext, where: Side, entity: Entity, n
       list.set(list.length() + 1, entry);
       return NO_RESULTS;
     });
-    where.enter("load", () => entity.ListenForEvent(event, toHost(listener)));
+    where.enter("load", () => entity.ListenForEvent(event, toHost<Listener<unknown>>(listener)));
   }
   return list;
 }

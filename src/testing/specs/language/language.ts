@@ -111,13 +111,12 @@ export class Language {
     for (const [name, module] of Object.entries(MODULES)) offer(name, () => this.library.import(module));
     // busted's way to make a spec file runnable by itself. Inside a runner it has nothing to do.
     offer("busted.runner", () => new HostFunction("runner", () => NO_RESULTS));
-    offer("busted", () => {
-      const busted = new LuaTable();
-      busted.metatable = tableOfFunctions({
-        __index: (_, name) => this.word(name) ?? raise(`dstlab does not have busted.${toStringValue(name)}`),
-      });
-      return busted;
+    const busted = new LuaTable();
+    busted.metatable = tableOfFunctions({
+      __index: (_, name) => this.word(name) ?? raise(`dstlab does not have busted.${toStringValue(name)}`),
     });
+    // Code under test looks here to learn that it is being tested.
+    loaded.set("busted", busted);
   }
 
   private declaring(word: string): Block {

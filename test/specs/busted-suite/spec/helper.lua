@@ -1,4 +1,6 @@
 -- This suite passes under busted and under `dstlab test --bare` alike.
+assert(package.loaded.busted)
+
 function Refuted(claim)
     if pcall(claim) then
         error("the assertion should have failed", 2)
