@@ -65,6 +65,11 @@ export const SCREEN_PARTS: readonly PartClass[] = [
   plainPart("AccountManager", "The Klei account.", {
     ...stubs("There is no account.", "HasAuthToken HasSteamTicket IsWaitingForResponse", false),
   }),
+  plainPart(
+    "TwitchOptions",
+    "The Twitch chat.",
+    stubs("There is no account.", "GetVisibleChatEnabled SupportedByPlatform", false),
+  ),
   plainPart("ShadowManager", "Draws the shadows.", stubs(NOT_DRAWN, "SetTexture")),
   plainPart(
     "DebugRender",
@@ -77,7 +82,6 @@ export const SCREEN_PARTS: readonly PartClass[] = [
     stubs("Nothing falls asleep.", "SetMaxPhysicsRadius SetTimeBetweenWakeTests StartWakeTests StopWakeTests"),
   ),
   marker("FontManager", "Holds the fonts."),
-  marker("TwitchOptions", "The Twitch chat."),
   marker("ClientSleepable", "Lets an entity sleep on clients. Nothing falls asleep here."),
   marker("ServerNonSleepable", "Keeps an entity awake on the server. Nothing falls asleep here."),
   marker("ShardClient", "Marks the world as a member of a cluster."),

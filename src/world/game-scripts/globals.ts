@@ -6,9 +6,10 @@ import {
   LuaTable,
   type LuaValue,
   raise,
-  type Run,
 } from "../../vm/index.ts";
 import type { Side } from "../side.ts";
+
+type Run = LuaFunction["run"];
 
 /** A global table that the game's scripts are known to define. */
 export function globalTable({ vm }: Side, name: string): LuaTable {

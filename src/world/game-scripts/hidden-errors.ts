@@ -1,6 +1,7 @@
-import { type LuaError, stackFrames } from "../../vm/index.ts";
+import { HostFunction, type LuaError, stackFrames } from "../../vm/index.ts";
 import type { Side } from "../side.ts";
 
+const CATCHERS = new Set(["pcall", "xpcall", "resume"]);
 const MOD_LOADER = "scripts/mods.lua";
 const SCHEDULER = "scripts/scheduler.lua";
 /** It holds the helper through which the mod loader runs a modmain.lua. */
@@ -11,7 +12,9 @@ const UTILITIES = "scripts/util.lua";
  * nothing had caught it, since the game would disable the mod; one in a thread ends only that thread.
  */
 export function exposeHiddenError(side: Side, error: LuaError): void {
-  const [catcher, caller] = stackFrames().filter((frame) => frame.what !== "C");
+  const frames = stackFrames();
+  const catching = frames.findIndex(({ fn }) => fn instanceof HostFunction && CATCHERS.has(fn.name));
+  const [catcher, caller] = frames.slice(catching + 1).filter((frame) => frame.what === "Lua");
   if (catcher?.source === SCHEDULER) side.reporter.reportError(error);
   else if ((catcher?.source === UTILITIES ? caller : catcher)?.source === MOD_LOADER) throw error;
 }

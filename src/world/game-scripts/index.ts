@@ -31,6 +31,7 @@ export interface GameScripts {
 /** The user's own copy of the game's scripts, as a script layer. */
 export function createGameLayer(game: GameScripts): ScriptLayer {
   const named = new Set(game.index.assets);
+  const started = new WeakSet<Side>();
   const assets: GameAssets = {
     exists: (path) => named.has(path) || (game.data?.exists(path) ?? false),
     clip: (key) => game.data?.clip(key),
@@ -39,10 +40,18 @@ export function createGameLayer(game: GameScripts): ScriptLayer {
     kind: "game",
     scripts: game.scripts,
     chunkCache: game.chunkCache,
-    boot: (side) => boot(side, game, assets),
+    boot(side) {
+      muteStart(side, () => !started.has(side));
+      boot(side, game, assets);
+    },
     spawnPlayer,
     removePlayer: builtInLayer.removePlayer,
-    isReady: (side) => builtInLayer.isReady(side) && (side.user === undefined || !callGlobal(side, "IsPaused")[0]),
+    isReady(side) {
+      // The game counts as paused, and drops controls, until the screen has faded in.
+      const isReady = builtInLayer.isReady(side) && (side.user === undefined || !callGlobal(side, "IsPaused")[0]);
+      if (isReady) started.add(side);
+      return isReady;
+    },
     onGamepadChanged: builtInLayer.onGamepadChanged,
     onHoverChanged: ({ G }) => G.TheInput.OnUpdate(),
     onCaught: exposeHiddenError,
@@ -52,7 +61,6 @@ export function createGameLayer(game: GameScripts): ScriptLayer {
 function boot(side: Side, { index, components, onProgress }: GameScripts, assets: GameAssets): void {
   onProgress(`Starting the game's scripts and the mods (${side.role})`);
   side.engine.useGameAssets(assets);
-  const unmute = muteStart(side);
   const watchAssetLines = watchMissingAssets(side);
   writeSavedGame(side, prepareMods(side));
   serveOwnModules(side, components);
@@ -67,7 +75,6 @@ function boot(side: Side, { index, components, onProgress }: GameScripts, assets
   // The world's own tasks finish setting it up, before anyone may join.
   side.engine.tick();
   side.engine.tick();
-  unmute();
 }
 
 function spawnPlayer(side: Side, user: User): void {

@@ -16,16 +16,12 @@ export function runMain(side: Side): void {
   callValue(main, []);
 }
 
-/** Leaves the game's own account of its start out of the log, and keeps what mods print. Gives the function that ends this. */
-export function muteStart(side: Side): () => void {
-  let isStarting = true;
+/** While `isStarting`, leaves the game's own account of its start out of the log, and keeps what mods print. */
+export function muteStart(side: Side, isStarting: () => boolean): void {
   intercept(globalTable(side, "Sim"), "LuaPrint", (print, sim, text) => {
     // The game's print ends each line with a tab.
     const line = typeof text === "string" ? text.replace(/\t$/, "") : text;
-    const isChatter = isStarting && (modPlace() === undefined || String(line).startsWith("modimport: "));
+    const isChatter = isStarting() && (modPlace() === undefined || String(line).startsWith("modimport: "));
     return isChatter ? NO_RESULTS : print(sim, line);
   });
-  return () => {
-    isStarting = false;
-  };
 }
