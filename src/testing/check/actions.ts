@@ -42,7 +42,8 @@ function offered(stage: Stage, side: Side, posture: Posture, thing: Entity, targ
   const ground = call(side.G.Vector3, 0, 0, 3);
   const lists = [false, true].flatMap((right): (List<BufferedAction> | undefined)[] => {
     if (posture === "nearby") return [picker.GetSceneActions(inst, right)];
-    const onOther = other && picker[posture === "equipped" ? "GetEquippedItemActions" : "GetUseItemActions"](other, inst, right);
+    const onOther =
+      other && picker[posture === "equipped" ? "GetEquippedItemActions" : "GetUseItemActions"](other, inst, right);
     return [picker.GetInventoryActions(inst, right), picker.GetPointActions(ground, inst, right), onOther];
   });
   return lists.flatMap((list) => (list ? ipairs(list) : [])).filter(({ action }) => !PLAIN.has(action.id));
@@ -53,7 +54,7 @@ export function listActions(stage: Stage, posture: Posture, thing: Entity, targe
   stage.doing = "offering actions for";
   const { seat, server } = stage;
   if (seat) stage.on(seat, () => offered(stage, seat, posture, thing, target).map((each) => each.GetActionString()));
-  return [...new Set(stage.on(server, () => offered(stage, server, posture, thing, target).map(({ action }) => action.id)))];
+  return [...new Set(offered(stage, server, posture, thing, target).map(({ action }) => action.id))];
 }
 
 /** Has the player perform an action, if it is on offer. */

@@ -20,7 +20,7 @@ export function inspectConstruction(stage: Stage, { prefab, at }: Subject, inst:
     const hint = "Call inst.entity:AddNetwork() in its constructor.";
     server.reporter.report(NOT_NETWORKED, `the item '${prefab}' has no Network, so clients never see it`, { hint, at });
   }
-  const isUnnamed = inst.persists && stage.on(server, () => inst.GetBasicDisplayName()) === "MISSING NAME";
+  const isUnnamed = inst.persists && inst.GetBasicDisplayName() === "MISSING NAME";
   if (onServer.has("inventoryitem") && isUnnamed) {
     const hint = `Set GLOBAL.STRINGS.NAMES.${prefab.toUpperCase()} in modmain.lua.`;
     server.reporter.report(MISSING_NAME, `the item '${prefab}' shows as MISSING NAME`, { hint, at });
@@ -31,10 +31,14 @@ export function inspectConstruction(stage: Stage, { prefab, at }: Subject, inst:
   const onClient = componentsOf(copy);
   for (const [name, component] of onServer) {
     if (!NEEDED_BY_CLIENTS.includes(name) || onClient.has(name)) continue;
-    seat.reporter.report(SERVER_ONLY_COMPONENT, `'${prefab}' has the component '${name}' on the server but not on a client, so a client cannot aim with it`, {
-      hint: `Add '${name}', and set it up, before SetPristine and the 'if not TheWorld.ismastersim' return.`,
-      at: stage.origins.get(server)?.of(component) ?? at,
-    });
+    seat.reporter.report(
+      SERVER_ONLY_COMPONENT,
+      `'${prefab}' has the component '${name}' on the server but not on a client, so a client cannot aim with it`,
+      {
+        hint: `Add '${name}', and set it up, before SetPristine and the 'if not TheWorld.ismastersim' return.`,
+        at: stage.origins.get(server)?.of(component) ?? at,
+      },
+    );
   }
   const [name, component] = [...onClient].find(([each]) => FOR_THE_SERVER.includes(each)) ?? [];
   if (!component) return;

@@ -39,15 +39,15 @@ export class Session {
 
   /** Runs `body` on the server as it is after loading. It is skipped if loading failed. */
   inspect(body: (side: Side) => void): void {
-    this.attempt((stage) => void stage.on(stage.server, () => body(stage.server)));
+    this.attempt((stage) => void body(stage.server));
   }
 
   tryPrefab(subject: Subject): void {
     this.subject = subject;
     this.attempt((stage) => {
-      const sample = stage.on(stage.server, () => this.spawnSample(stage, subject));
+      const sample = this.spawnSample(stage, subject);
       if (!sample) return undefined;
-      const trials = stage.on(stage.server, () => trialsFor(subject, sample));
+      const trials = trialsFor(subject, sample);
       stage.act("spawning", () => undefined);
       if (stage.isLive(sample)) inspectConstruction(stage, subject, sample);
       return trials;
@@ -74,10 +74,12 @@ export class Session {
     const older = new Set(pairs(stage.server.G.Ents).map(([guid]) => guid));
     stage.suspect = this.subject?.at;
     let further: readonly Trial[] | undefined;
-    const passed = succeeds(() => {
-      further = trial(stage);
-      stage.clear();
-    });
+    const passed = succeeds(() =>
+      stage.on(stage.server, () => {
+        further = trial(stage);
+        stage.clear();
+      }),
+    );
     if (!passed) this.recover(stage, older);
     for (const next of further ?? []) this.attempt(next);
   }
@@ -86,7 +88,12 @@ export class Session {
     this.stage = undefined;
     succeeds(() => {
       const { role } = this;
-      const simulation = openSimulation({ ...this.options, role, keepGoing: true, onFinding: (each) => this.hear(each) });
+      const simulation = openSimulation({
+        ...this.options,
+        role,
+        keepGoing: true,
+        onFinding: (each) => this.hear(each),
+      });
       for (const side of simulation.sides) simulation.guard(side, () => registerDummy(side));
       this.subjects = simulation.guard(simulation.server, () => listSubjects(simulation.server));
       const share = Math.round(PATIENCE.shared / Math.max(1, this.subjects.length));
@@ -98,7 +105,7 @@ export class Session {
   private recover(stage: Stage, older: ReadonlySet<number>): void {
     const isSlow = stage.simulation.settings.layer.kind === "game";
     this.isMuted = true;
-    const isMended = isSlow && succeeds(() => clearWreckage(stage, older));
+    const isMended = isSlow && succeeds(() => stage.on(stage.server, () => clearWreckage(stage, older)));
     const givesUp = !isMended && isSlow && ++this.reboots > MOST_REBOOTS;
     if (!isMended && !givesUp) this.open();
     this.isMuted = false;
@@ -112,7 +119,8 @@ export class Session {
     const { stage, subject } = this;
     if (this.isMuted || this.isAftermath(finding)) return;
     if (!stage || finding.code.startsWith("leaked-")) return this.collection.add(finding);
-    let shown = finding.mod === undefined && stage.suspect ? blame(finding, stage.suspect, stage.server.files) : finding;
+    let shown =
+      finding.mod === undefined && stage.suspect ? blame(finding, stage.suspect, stage.server.files) : finding;
     const name = subject && `'${fromLuaString(subject.prefab)}'`;
     if (stage.doing !== "" && !(name && finding.message.includes(name))) {
       shown = { ...shown, message: `${shown.message}, while ${[stage.doing, name].join(" ").trim()}` };
@@ -147,9 +155,7 @@ function succeeds(body: () => void): boolean {
 
 function clearWreckage(stage: Stage, older: ReadonlySet<number>): void {
   const { server, seat, player } = stage;
-  stage.on(server, () => {
-    for (const [guid, inst] of pairs(server.G.Ents)) if (!older.has(guid) && inst.Transform) stage.keep(inst);
-  });
+  for (const [guid, inst] of pairs(server.G.Ents)) if (!older.has(guid) && inst.Transform) stage.keep(inst);
   if (seat) releaseControls(stage, seat);
   stage.clear();
   stage.act("", () => player.sg?.GoToState("idle"));

@@ -40,10 +40,10 @@ export class Stage {
     return this.simulation.guard(side, body);
   }
 
-  /** Runs `body` on the server, and lets what it did reach the client. */
+  /** Runs `body`, which changes something on the server, and lets what it did reach the client. */
   act<Result>(doing: string, body: () => Result): Result {
     this.doing = doing;
-    const result = this.on(this.server, body);
+    const result = body();
     this.step(ROUND_TRIP + 2 * this.simulation.lag);
     return result;
   }
@@ -85,9 +85,10 @@ export class Stage {
   /** Steps until the player has done what it is doing. */
   finishAction(): void {
     const isActing = (): boolean =>
-      this.player.GetBufferedAction() !== undefined || this.player.sg?.HasAnyStateTag("busy", "doing", "attack") === true;
+      this.player.GetBufferedAction() !== undefined ||
+      this.player.sg?.HasAnyStateTag("busy", "doing", "attack") === true;
     this.step(ROUND_TRIP + 2 * this.simulation.lag);
-    for (let waited = 0; waited < LONGEST_ACTION && this.on(this.server, isActing); waited += 2) this.step(2);
+    for (let waited = 0; waited < LONGEST_ACTION && isActing(); waited += 2) this.step(2);
   }
 
   /** Steps at least `ticks`, and on until the tasks that the mods have started by then have each run. */

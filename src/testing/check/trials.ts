@@ -8,7 +8,7 @@ import type { Stage } from "./stage.ts";
 import { type Subject, standsAlone } from "./subjects.ts";
 import { mishapsOf } from "./wear.ts";
 
-/** One thing to try, on entities of its own. It may give further trials. An error ends only this trial. */
+/** One thing to try, on entities of its own, from inside the server. It may give further trials. An error ends only this trial. */
 export type Trial = (stage: Stage) => readonly Trial[] | undefined;
 
 const MOMENT = 10;
@@ -24,7 +24,7 @@ function prepare(stage: Stage, prefab: string, posture: Posture): Entity | undef
     posture === "equipped"
       ? truthy(inst?.components.equippable?.IsEquipped())
       : posture === "nearby" || truthy(inst?.components.inventoryitem?.owner);
-  return inst && stage.isLive(inst) && stage.on(stage.server, isThere) ? inst : undefined;
+  return inst && stage.isLive(inst) && isThere() ? inst : undefined;
 }
 
 function equip(stage: Stage, item: Entity): void {
@@ -38,53 +38,59 @@ function equip(stage: Stage, item: Entity): void {
 
 function reload(stage: Stage, inst: Entity): Entity {
   const savers = [inst, ...pairs(inst.components as Fields<Entity>).map(([, component]) => component)];
-  const places = stage.on(stage.server, () => savers.map((saver) => placeOfFunction(saver.OnSave)));
+  const places = savers.map((saver) => placeOfFunction(saver.OnSave));
   stage.suspect = places.find((place) => place && isInMod(place)) ?? stage.suspect;
   return stage.act("saving and reloading", () => stage.keep(stage.sim<Entity>(stage.server, "reload", inst)));
 }
 
-const living = ({ prefab }: Subject): Trial => (stage) => {
-  watchForLeaks(stage, `spawning and removing '${prefab}'`, (round) => {
-    stage.spawn(prefab);
-    stage.doing = "letting time pass for";
-    if (round === 1) stage.settle(3 * MOMENT);
-    stage.clear();
-    stage.settle(round === 1 ? MOMENT : 0);
-  });
-  return undefined;
-};
-
-const saving = ({ prefab }: Subject, posture: Posture): Trial => (stage) => {
-  const inst = prepare(stage, prefab, posture);
-  const loaded = inst && truthy(inst.persists) ? reload(stage, inst) : undefined;
-  if (loaded) stage.act("catching up on time for", () => loaded.IsValid() && loaded.LongUpdate(ABSENCE));
-  return undefined;
-};
-
-const wielding = ({ prefab }: Subject): Trial => (stage) => {
-  const item = prepare(stage, prefab, "carried");
-  if (!item) return undefined;
-  const { inventory, combat } = stage.player.components;
-  watchForLeaks(stage, `equipping, using and unequipping '${prefab}'`, (round) => {
-    if (stage.isLive(item)) equip(stage, item);
-    const slot = stage.isLive(item) ? item.components.equippable?.equipslot : undefined;
-    if (slot === stage.server.G.EQUIPSLOTS.HANDS) useEquipped(stage, item, round === 2);
-    if (round === 1) {
-      stage.doing = "wearing";
-      stage.settle(MOMENT);
-      const attacker = stage.spawn(DUMMY);
-      stage.act("being hit while wearing", () => combat?.GetAttacked(attacker, 1));
-      stage.act("removing the attacker of", () => attacker?.Remove());
-      stage.finishAction();
-    }
-    stage.act("unequipping", () => {
-      const taken = slot === undefined ? undefined : inventory?.Unequip(slot);
-      if (taken?.IsValid()) inventory?.GiveItem(taken);
+const living =
+  ({ prefab }: Subject): Trial =>
+  (stage) => {
+    watchForLeaks(stage, `spawning and removing '${prefab}'`, (round) => {
+      stage.spawn(prefab);
+      stage.doing = "letting time pass for";
+      if (round === 1) stage.settle(3 * MOMENT);
+      stage.clear();
+      stage.settle(round === 1 ? MOMENT : 0);
     });
-    stage.settle(2 * MOMENT);
-  });
-  return undefined;
-};
+    return undefined;
+  };
+
+const saving =
+  ({ prefab }: Subject, posture: Posture): Trial =>
+  (stage) => {
+    const inst = prepare(stage, prefab, posture);
+    const loaded = inst && truthy(inst.persists) ? reload(stage, inst) : undefined;
+    if (loaded) stage.act("catching up on time for", () => loaded.IsValid() && loaded.LongUpdate(ABSENCE));
+    return undefined;
+  };
+
+const wielding =
+  ({ prefab }: Subject): Trial =>
+  (stage) => {
+    const item = prepare(stage, prefab, "carried");
+    if (!item) return undefined;
+    const { inventory, combat } = stage.player.components;
+    watchForLeaks(stage, `equipping, using and unequipping '${prefab}'`, (round) => {
+      if (stage.isLive(item)) equip(stage, item);
+      const slot = stage.isLive(item) ? item.components.equippable?.equipslot : undefined;
+      if (slot === stage.server.G.EQUIPSLOTS.HANDS) useEquipped(stage, item, round === 2);
+      if (round === 1) {
+        stage.doing = "wearing";
+        stage.settle(MOMENT);
+        const attacker = stage.spawn(DUMMY);
+        stage.act("being hit while wearing", () => combat?.GetAttacked(attacker, 1));
+        stage.act("removing the attacker of", () => attacker?.Remove());
+        stage.finishAction();
+      }
+      stage.act("unequipping", () => {
+        const taken = slot === undefined ? undefined : inventory?.Unequip(slot);
+        if (taken?.IsValid()) inventory?.GiveItem(taken);
+      });
+      stage.settle(2 * MOMENT);
+    });
+    return undefined;
+  };
 
 /** Gives a trial for each action that the player is offered. */
 const acting = ({ prefab }: Subject, posture: Posture): Trial => {
@@ -92,12 +98,14 @@ const acting = ({ prefab }: Subject, posture: Posture): Trial => {
     const thing = prepare(stage, prefab, posture);
     return thing && [thing, posture === "nearby" ? undefined : stage.spawn(DUMMY)];
   };
-  const performing = (id: string): Trial => (stage) => {
-    const things = setUp(stage);
-    if (things) perform(stage, id, posture, ...things);
-    stage.settle(MOMENT);
-    return undefined;
-  };
+  const performing =
+    (id: string): Trial =>
+    (stage) => {
+      const things = setUp(stage);
+      if (things) perform(stage, id, posture, ...things);
+      stage.settle(MOMENT);
+      return undefined;
+    };
   return (stage) => {
     const things = setUp(stage);
     return things && listActions(stage, posture, ...things).map(performing);
@@ -112,12 +120,15 @@ export function trialsFor(subject: Subject, sample: Entity): Trial[] {
   if (inventoryitem) postures.push("carried");
   if (inventoryitem && equippable) postures.push("equipped");
   const usual = postures.at(-1) ?? "nearby";
-  const suffering = mishapsOf(sample).map(({ doing, inUse, happen }): Trial => (stage) => {
-    const inst = prepare(stage, subject.prefab, inUse ? usual : "nearby");
-    if (inst) stage.act(doing, () => happen(inst, stage.player));
-    stage.settle(MOMENT);
-    return undefined;
-  });
+  const suffering = mishapsOf(sample).map(
+    ({ doing, inUse, happen }): Trial =>
+      (stage) => {
+        const inst = prepare(stage, subject.prefab, inUse ? usual : "nearby");
+        if (inst) stage.act(doing, () => happen(inst, stage.player));
+        stage.settle(MOMENT);
+        return undefined;
+      },
+  );
   return [
     living(subject),
     ...(usual === "equipped" ? [wielding(subject)] : []),
