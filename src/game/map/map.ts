@@ -37,7 +37,7 @@ function isTooNear(other: Entity, point: Vector3, spacingSq: number, spacing?: n
   return other.GetDistanceSqToPoint(point) < clearanceSq(other, spacingSq, spacing);
 }
 
-/** Adds the questions that scripts ask of the map to the engine's `Map`. There are no boats. */
+/** Adds the questions that scripts ask of the map to the engine's `Map`. */
 export function installMap(game: Game): void {
   const { G } = game;
   /** How far away an entity can be and still matter. */
@@ -53,6 +53,8 @@ export function installMap(game: Game): void {
   };
 
   addMethods<WorldMap>(G.Map, {
+    // A pack that has boats replaces this.
+    GetPlatformAtPoint: () => undefined,
     IsLandTileAtPoint: (self, ...point) => isLand(self.GetTileAtPoint(...point)),
     IsOceanTileAtPoint: (self, ...point) => isOcean(self.GetTileAtPoint(...point)),
     IsValidTileAtPoint: (self, ...point) => !isInvalid(self.GetTileAtPoint(...point)),
