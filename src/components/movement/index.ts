@@ -1,10 +1,10 @@
 import type { ActionDefinition, BufferedAction, ComponentActions, Outcome } from "../../game/actions/index.ts";
-import { defineGlobals, type Game, type ScriptPack } from "../../game/index.ts";
+import { addMethods, defineGlobals, type Game, type ScriptPack, type WorldMap } from "../../game/index.ts";
 import { append, multi, type Returns } from "../../vm/index.ts";
 import { destinationClass } from "./destination.ts";
 import { embarker } from "./hopping.ts";
 import { locomotor } from "./locomotor.ts";
-import { boatPrefabs, walkablePlatform } from "./platforms.ts";
+import { boatPrefabs, platformAt, walkablePlatform } from "./platforms.ts";
 import { rideable, rider, riderReplica } from "./riding.ts";
 import { boatPhysics, steeringWheel, steeringWheelUser } from "./steering.ts";
 
@@ -53,7 +53,13 @@ function movementActions(): Record<string, ActionDefinition> {
       pre_action_cb: ({ doer }) => doer.HUD?.CloseSpellWheel(),
       fn: takeWheel,
     },
-    SET_HEADING: { str: "Set heading", distance: 9999, do_not_locomote: true, invalid_hold_action: true, fn: setHeading },
+    SET_HEADING: {
+      str: "Set heading",
+      distance: 9999,
+      do_not_locomote: true,
+      invalid_hold_action: true,
+      fn: setHeading,
+    },
     STOP_STEERING_BOAT: { str: "Stop steering", instant: true, fn: leaveWheel },
   };
 }
@@ -62,17 +68,37 @@ function movementCollectors({ G }: Game): ComponentActions {
   return {
     SCENE: {
       rideable: (inst, doer, actions, right) =>
-        right && inst.HasTag("rideable") && doer.replica.rider?.IsRiding() === false && append(actions, G.ACTIONS.MOUNT),
-      rider: (inst, doer, actions) => inst === doer && inst.replica.rider?.IsRiding() && append(actions, G.ACTIONS.DISMOUNT),
+        right &&
+        inst.HasTag("rideable") &&
+        doer.replica.rider?.IsRiding() === false &&
+        append(actions, G.ACTIONS.MOUNT),
+      rider: (inst, doer, actions) =>
+        inst === doer && inst.replica.rider?.IsRiding() && append(actions, G.ACTIONS.DISMOUNT),
       steeringwheel: (inst, _, actions) => !inst.HasAnyTag("occupied", "fire") && append(actions, G.ACTIONS.STEER_BOAT),
     },
   };
 }
 
 export const movementPack: ScriptPack = {
-  modules: [locomotor, embarker, walkablePlatform, boatPrefabs, boatPhysics, steeringWheel, steeringWheelUser, rider, riderReplica, rideable],
+  modules: [
+    locomotor,
+    embarker,
+    walkablePlatform,
+    boatPrefabs,
+    boatPhysics,
+    steeringWheel,
+    steeringWheelUser,
+    rider,
+    riderReplica,
+    rideable,
+  ],
   tuning: { DEFAULT_LOCOMOTOR_HOP_DISTANCE: 6, PLATFORM_HOP_DELAY_TICKS: 8 },
-  install: (game) => defineGlobals(game, { Dest: destinationClass(game) }),
+  install(game) {
+    defineGlobals(game, { Dest: destinationClass(game) });
+    addMethods<WorldMap>(game.G.Map, {
+      GetPlatformAtPoint: (_, x, yOrZ, z, extraRadius) => platformAt(game, x, z ?? yOrZ, extraRadius),
+    });
+  },
   actions: movementActions,
   componentActions: movementCollectors,
 };

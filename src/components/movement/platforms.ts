@@ -1,5 +1,5 @@
 import { defineComponent, definePrefabs, type Entity, type Game } from "../../game/index.ts";
-import { all, get, ipairs, multi, pairs, set } from "../../vm/index.ts";
+import { all, get, ipairs, multi, newTable, pairs, set } from "../../vm/index.ts";
 import type { WalkablePlatform } from "./types.ts";
 
 /** How far inside the rim a hop lands. */
@@ -15,15 +15,32 @@ function setAboard(self: WalkablePlatform, passenger: Entity, aboard: boolean): 
 }
 
 function keepOnly(self: WalkablePlatform, passengers: Entity[]): void {
-  for (const [former] of pairs<Entity, true>(self.objects_on_platform)) if (!passengers.includes(former)) setAboard(self, former, false);
-  for (const passenger of passengers) if (!get<Entity, true>(self.objects_on_platform, passenger)) setAboard(self, passenger, true);
+  for (const [former] of pairs<Entity, true>(self.objects_on_platform))
+    if (!passengers.includes(former)) setAboard(self, former, false);
+  for (const passenger of passengers)
+    if (!get<Entity, true>(self.objects_on_platform, passenger)) setAboard(self, passenger, true);
+}
+
+/** The platform whose deck covers the point. */
+export function platformAt({ G }: Game, x: number, z: number, extraRadius = 0): Entity | undefined {
+  const { walkableplatforms } = G.TheWorld;
+  if (!walkableplatforms) return undefined;
+  const covers = ({ inst, platform_radius }: WalkablePlatform): boolean =>
+    inst.GetDistanceSqToPoint(x, 0, z) <= (platform_radius + extraRadius) ** 2;
+  return pairs<WalkablePlatform, true>(walkableplatforms).find(([platform]) => covers(platform))?.[0].inst;
+}
+
+function retire({ G }: Game, self: WalkablePlatform): void {
+  keepOnly(self, []);
+  set<WalkablePlatform, true>(G.TheWorld.walkableplatforms ?? newTable(), self, undefined);
 }
 
 export const walkablePlatform = defineComponent<WalkablePlatform>("walkableplatform", {
   doc: "A round deck that can be stood on over water. It knows who is aboard, but does not carry them if it is moved.",
-  create: ({ G }) => ({
+  create: (game) => ({
     init(self, inst) {
       self.inst = inst;
+      set<WalkablePlatform, true>((game.G.TheWorld.walkableplatforms ??= newTable({})), self, true);
       self.platform_radius = 4;
       self.objects_on_platform = {};
       inst.AddTag("walkableplatform");
@@ -39,18 +56,23 @@ export const walkablePlatform = defineComponent<WalkablePlatform>("walkableplatf
       },
       OnUpdate(self) {
         const centre = all(self.inst.Transform, "GetWorldPosition");
-        keepOnly(self, ipairs(G.TheSim.FindEntities(...centre, self.platform_radius, undefined, NEVER_ABOARD)));
+        keepOnly(self, ipairs(game.G.TheSim.FindEntities(...centre, self.platform_radius, undefined, NEVER_ABOARD)));
       },
-      OnRemoveEntity: (self) => keepOnly(self, []),
+      OnRemoveEntity: (self) => retire(game, self),
       OnRemoveFromEntity(self) {
-        keepOnly(self, []);
+        retire(game, self);
         self.inst.RemoveTag("walkableplatform");
       },
     },
   }),
 });
 
-function createFixture({ G }: Game, art: string, common: (inst: Entity) => void, server: (inst: Entity) => void): Entity {
+function createFixture(
+  { G }: Game,
+  art: string,
+  common: (inst: Entity) => void,
+  server: (inst: Entity) => void,
+): Entity {
   const inst = G.CreateEntity();
   inst.entity.AddTransform();
   const animation = inst.entity.AddAnimState();

@@ -222,6 +222,13 @@ declare module "../../game/entity/types.ts" {
   }
 }
 
+declare module "../../game/map/types.ts" {
+  interface WorldEntity {
+    /** Nil until there is one, which keeps the search for a platform free in a world without boats. */
+    walkableplatforms: Dict<WalkablePlatform, true> | undefined;
+  }
+}
+
 declare module "../../game/globals.ts" {
   interface Globals {
     Dest: LuaClass<
