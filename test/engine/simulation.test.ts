@@ -18,7 +18,7 @@ describe("physics", () => {
     ["a wind adds", "p:SetMotorVel(3, 0, 0) p:SetMotorVelExternal(0, 0, 1)", [3, 0, 1]],
     ["an inactive body stays", "p:SetMotorVel(3, 0, 0) p:SetActive(false)", [0, 0, 0]],
     ["a stopped body stays", "p:SetVel(3, 0, 0) p:Stop()", [0, 0, 0]],
-    ["a throw lands and rests", "p:SetVel(3, 6, 0)", [1, 0, 0]],
+    ["a throw lands and rests", "p:SetVel(3, 5, 0)", [0.9, 0, 0]],
   ])("%s", async (_name, lua, position) => {
     const world = await testWorld();
     const source = `${THING} local inst = thing("Physics") local t, p = inst.Transform, inst.Physics ${lua}

@@ -54,7 +54,7 @@ test.each([
 ])("--game %s is refused in one line", (path, message) => {
   const broken = { "broken/main.lua": "error('boom')", "broken/gamelogic.lua": "", "broken/networking.lua": "" };
   const cwd = tempFolder({ "empty/note.txt": "hello", "other/main.lua": "", ...broken });
-  const { status, stderr } = dstlab(["run", "--quiet", "--game", path], {
+  const { status, stderr } = dstlab(["run", "--ticks", "1", "--game", path], {
     cwd,
     env: { DSTLAB_CACHE: join(cwd, "cache") },
   });

@@ -48,7 +48,8 @@ export function createGameLayer(game: GameScripts): ScriptLayer {
     removePlayer: builtInLayer.removePlayer,
     isReady(side) {
       // The game counts as paused, and drops controls, until the screen has faded in.
-      const isReady = builtInLayer.isReady(side) && (side.user === undefined || !callGlobal(side, "IsPaused")[0]);
+      const isPlaying = (): boolean => side.G.ThePlayer?.HUD !== undefined && !callGlobal(side, "IsPaused")[0];
+      const isReady = side.user ? isPlaying() : builtInLayer.isReady(side);
       if (isReady) started.add(side);
       return isReady;
     },

@@ -5,7 +5,7 @@ FilesRun = {}
 
 function CreateEntity()
     local entity = TheSim:CreateEntity()
-    local inst = { entity = entity, GUID = entity:GetGUID() }
+    local inst = { entity = entity, GUID = entity:GetGUID(), components = {} }
     Ents[inst.GUID] = inst
     return inst
 end
