@@ -1,10 +1,12 @@
 import {
   formatTraceback,
+  HostFunction,
   LimitError,
   type LuaError,
   LuaSyntaxError,
   LuaTable,
   protect,
+  type StackFrame,
   shortSource,
   toStringValue,
   typeName,
@@ -28,7 +30,7 @@ const NESTED_SYNTAX_ERROR = /(\.\.\/mods\/[^\n]+?\.lua):(\d+): ([^\n]* near '[^]
 
 export function readError(error: LuaError): ErrorParts {
   const text = textOf(error);
-  const traceback = formatTraceback(error.frames)
+  const traceback = formatTraceback(error.frames.flatMap(named))
     .split("\n")
     .filter((line) => line.startsWith("\t"))
     .map((line) => line.slice(1));
@@ -46,6 +48,12 @@ export function readError(error: LuaError): ErrorParts {
     position: { source, line: Number(line) },
     traceback,
   };
+}
+
+/** A function of ours that TypeScript called has no name in Lua's eyes. It goes by its own, or is left out. */
+function named(frame: StackFrame): StackFrame[] {
+  if (frame.name !== undefined || !(frame.fn instanceof HostFunction)) return [frame];
+  return frame.fn.name === "" ? [] : [{ ...frame, name: frame.fn.name, nameKind: "field" }];
 }
 
 function kindOf(error: LuaError): FindingKind | undefined {

@@ -1,5 +1,5 @@
 import type { Reporter } from "../diagnostics/index.ts";
-import { callerSource, callValue, HostFunction, NO_RESULTS, toStringValue, type Vm } from "../vm/index.ts";
+import { callValue, HostFunction, NO_RESULTS, stackFrames, toStringValue, type Vm } from "../vm/index.ts";
 
 const LONGEST_UNFINISHED_LINE = 64 * 1024;
 
@@ -19,7 +19,8 @@ export function lineWriter(reporter: Reporter): (bytes: string) => void {
 export function separateOutput(vm: Vm, reporter: Reporter): void {
   const layerPrint = vm.globals.get("print");
   const print = new HostFunction("print", (...values) => {
-    if (!reporter.isScript(callerSource() ?? "")) return callValue(layerPrint, values);
+    const caller = stackFrames().find((frame, level) => level > 0 && frame.name !== "pcall");
+    if (!reporter.isScript(caller?.source ?? "")) return callValue(layerPrint, values);
     reporter.log(values.map((value) => toStringValue(value)).join("\t"), "output");
     return NO_RESULTS;
   });

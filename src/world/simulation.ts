@@ -27,8 +27,9 @@ export class Simulation {
   /** Whose player a scenario is about. */
   readonly user: User = userNumber(1);
   readonly findings: Finding[] = [];
-  /** Ticks since the player first stood ready. */
+  /** Ticks since the player first stood ready, the running one included. */
   ticks = 0;
+  isTicking = false;
   /** Called after each tick of all sides. */
   readonly tickListeners = new Set<() => void>();
 
@@ -36,7 +37,6 @@ export class Simulation {
   private readonly connections = new Map<Side, Connection>();
   private users = 1;
   private isReady = false;
-  private isTicking = false;
   /** Of the call from the host that is running, if one is. */
   private call: { ticks: number; firstError: Finding | undefined } | undefined;
 
@@ -139,13 +139,13 @@ export class Simulation {
   }
 
   private tick(): void {
+    if (this.isReady) this.ticks++;
     this.isTicking = true;
     try {
       for (const side of this.sides) side.enter("tick", () => side.engine.tick());
     } finally {
       this.isTicking = false;
     }
-    if (this.isReady) this.ticks++;
     for (const listener of this.tickListeners) listener();
   }
 

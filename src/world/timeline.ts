@@ -28,14 +28,18 @@ export function watchTimeline(simulation: Simulation, mostEvents: number = MOST_
     if (text === undefined || ++events > mostEvents + 1) return;
     local.reporter.log(events > mostEvents ? "(later events are not shown)" : text, "event");
   };
+  // Within a tick, the player's events come after what the watchers saw: the charge ends, then the shot goes.
+  const thisTick: (string | undefined)[] = [];
+  const hear = (text: string | undefined): unknown => (simulation.isTicking ? thisTick.push(text) : tell(text));
   simulation.guard(server, () => {
     for (const [event, describe] of Object.entries(PLAYER_EVENTS)) {
-      simulation.player(server)?.ListenForEvent(event, (_: Entity, data: EventData) => tell(describe(toLua(data))));
+      simulation.player(server)?.ListenForEvent(event, (_: Entity, data: EventData) => hear(describe(toLua(data))));
     }
   });
   const watchers = [watchCharge(simulation), watchSpawns(local)];
   simulation.tickListeners.add(() => {
-    if (events <= mostEvents) watchers.flatMap((watcher) => watcher()).forEach(tell);
+    const heard = thisTick.splice(0);
+    if (events <= mostEvents) [...watchers.flatMap((watcher) => watcher()), ...heard].forEach(tell);
   });
 }
 
