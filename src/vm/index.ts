@@ -23,7 +23,14 @@ export { getEnvironment, setEnvironment } from "./debug/environments.ts";
 export { type FunctionInfo, functionInfo, stackFrames, upvalueNames } from "./debug/frames.ts";
 export { shortSource } from "./debug/source-names.ts";
 export { formatTraceback } from "./debug/traceback.ts";
-export { argumentError, checkFunction, checkInteger, checkNumber, checkString, checkTable } from "./library/arguments.ts";
+export {
+  argumentError,
+  checkFunction,
+  checkInteger,
+  checkNumber,
+  checkString,
+  checkTable,
+} from "./library/arguments.ts";
 export { withoutShebang } from "./library/chunks.ts";
 export { modulo } from "./numbers/arithmetic.ts";
 export { formatNumber } from "./numbers/format.ts";
@@ -38,3 +45,4 @@ export { protect, protectedCall } from "./runtime/protect.ts";
 export { exceed, raise } from "./runtime/raise.ts";
 export { createThread, resumeThread, runningThread, yielded } from "./runtime/threads.ts";
 export * from "./view/index.ts";
+export { type GlobalUse, globalUses } from "./code/global-uses.ts";

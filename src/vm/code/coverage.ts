@@ -23,9 +23,11 @@ export function countedLines(prototype: Prototype): Map<number, number> {
     if (entered.has(at)) previous = 0;
     const op = emittedOp(word);
     if (UNCOUNTED.has(op)) continue;
-    const line = op === Emitted.Closure ? prototype.child(emittedBx(word)).header(Header.LineDefined) : prototype.line(at);
+    const line =
+      op === Emitted.Closure ? prototype.child(emittedBx(word)).header(Header.LineDefined) : prototype.line(at);
     // What takes a new function is placed on its `end`, which is no line of its own either.
-    if (line !== previous && !(line === closingLine && emittedOp(code[at - 1]!) === Emitted.Closure)) counted.set(at, line);
+    if (line !== previous && !(line === closingLine && emittedOp(code[at - 1]!) === Emitted.Closure))
+      counted.set(at, line);
     if (op === Emitted.Closure) closingLine = prototype.line(at);
     previous = line;
   }
@@ -35,7 +37,7 @@ export function countedLines(prototype: Prototype): Map<number, number> {
 /** The lines of a function, and of those inside it, that can be hit. */
 export function executableLines(prototype: Prototype, into = new Set<number>()): Set<number> {
   for (const line of countedLines(prototype).values()) into.add(line);
-  for (let index = 0; index < prototype.header(Header.Children); index++) executableLines(prototype.child(index), into);
+  for (const child of prototype.allChildren()) executableLines(child, into);
   return into;
 }
 

@@ -48,7 +48,8 @@ class Lowering {
     for (let index = 0; index < count; index++) this.constants.push(prototype.constant(index));
     for (let at = 0; at < this.code.length; at++) {
       const word = this.code[at]!;
-      if (emittedOp(word) === Emitted.Jump && emittedTarget(word, at) <= at) this.lastRepeat.set(emittedTarget(word, at), at);
+      if (emittedOp(word) === Emitted.Jump && emittedTarget(word, at) <= at)
+        this.lastRepeat.set(emittedTarget(word, at), at);
     }
   }
 
@@ -56,16 +57,16 @@ class Lowering {
     const { out, prototype, constants, templates } = this;
     const counted = prototype.chunk.hits && countedLines(prototype);
     if (prototype.varargs === Varargs.ArgTable) out.emit(Op.ArgTable, prototype.parameters, 0, 0);
-    let lines = 0;
+
     for (let at = 0; at < this.code.length; ) {
       out.begin(at);
       const line = counted?.get(at);
       if (line !== undefined) out.emit(Op.Line, 0, 0, line);
-      if (line !== undefined) lines++;
+
       at += this.control(at) || this.data(at);
     }
     const code = out.finish();
-    const cost = code.length / INSTRUCTION_WORDS - lines;
+    const cost = code.length / INSTRUCTION_WORDS;
     const registers = this.scratch + SCRATCH_REGISTERS;
     return { code, constants, templates, loops: out.loops, registers, cost, leaf: this.leaf };
   }
@@ -176,7 +177,8 @@ class Lowering {
   private jump(at: number, target: number): void {
     const { out } = this;
     const call = this.code[target]!;
-    const opensLoop = emittedOp(call) === Emitted.EachCall && emittedTarget(this.code[target + 1]!, target + 1) === at + 1;
+    const opensLoop =
+      emittedOp(call) === Emitted.EachCall && emittedTarget(this.code[target + 1]!, target + 1) === at + 1;
     if (opensLoop) {
       out.emit(Op.EachPrepare, emittedA(call), 0, 0);
       this.heads.push(out.pc);

@@ -68,6 +68,10 @@ export class Prototype {
     return (this.children[index] ??= new Prototype(this.chunk, this.word(this.childrenAt + index)));
   }
 
+  allChildren(): Prototype[] {
+    return Array.from({ length: this.header(Header.Children) }, (_, index) => this.child(index));
+  }
+
   /** The instructions as the code generator emitted them. Lines, locals and names are all told in terms of these. */
   emitted(): Int32Array {
     return this.chunk.image.words.subarray(this.codeAt, this.codeAt + this.header(Header.Instructions));

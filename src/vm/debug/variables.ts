@@ -1,5 +1,5 @@
 import { Box } from "../runtime/closure.ts";
-import { TableWalk } from "../table/table.ts";
+import { TableWalk } from "../table/walk.ts";
 import type { LuaFunction, LuaValue } from "../values.ts";
 import { emittedAt, isClosure, type Level } from "./calls.ts";
 
@@ -9,7 +9,11 @@ export interface Variable {
   set(value: LuaValue): void;
 }
 
-const inBox = (name: string, box: Box): Variable => ({ name, get: () => box.value, set: (value) => (box.value = value) });
+const inBox = (name: string, box: Box): Variable => ({
+  name,
+  get: () => box.value,
+  set: (value) => (box.value = value),
+});
 
 /** Upvalue n of a function, from 1. */
 export function upvalue(fn: LuaFunction, number: number): Variable | undefined {

@@ -1,4 +1,5 @@
-import { LuaTable, TableWalk } from "../table/table.ts";
+import { LuaTable } from "../table/table.ts";
+import { TableWalk } from "../table/walk.ts";
 import { HostFunction, LuaThread, LuaUserdata } from "../values.ts";
 import { Box, LuaClosure } from "./closure.ts";
 import { Frame } from "./frame.ts";

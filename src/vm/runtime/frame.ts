@@ -96,14 +96,16 @@ export function gather(registers: readonly LuaValue[], first: number, list: numb
 /** PUC Lua's own bound on the values that one call takes or gives; far more would overflow JavaScript's stack. */
 export const MAX_VALUES = 8000;
 
+/** The dots as an open value. Passing them on takes time, and JavaScript's stack. */
+export function spendOnDots(varargs: readonly LuaValue[]): readonly LuaValue[] {
+  spend(varargs.length);
+  return varargs.length > 4 * MAX_VALUES ? runtimeError("stack overflow") : varargs;
+}
+
 /** A new list of `values`, which it extends, and then an open value. */
 export function joined(values: LuaValue[], open: LuaResults): readonly LuaValue[] {
   if (!isList(open)) values.push(open);
   else if (values.length === 0) return open;
-  else {
-    spend(open.length);
-    if (open.length > 4 * MAX_VALUES) runtimeError("stack overflow");
-    for (let at = 0; at < open.length; at++) values.push(open[at]);
-  }
+  else for (let at = 0; at < open.length; at++) values.push(open[at]);
   return values;
 }

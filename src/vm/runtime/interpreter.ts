@@ -2,12 +2,13 @@ import { loopCost, type Op } from "../code/instructions.ts";
 import { countHit } from "../code/coverage.ts";
 import { traceInstruction } from "../debug/hooks.ts";
 import { modulo, OPERATORS, power } from "../numbers/arithmetic.ts";
-import { type LuaTable, TableWalk } from "../table/table.ts";
+import type { LuaTable } from "../table/table.ts";
+import { TableWalk } from "../table/walk.ts";
 import { type LuaResults, type LuaThread, type LuaValue, NO_RESULTS } from "../values.ts";
 import { callFrom, callSpread, frameFor } from "./calls.ts";
 import { Box, type LuaClosure } from "./closure.ts";
 import { argTable, capture, fillList } from "./constructors.ts";
-import { Frame, gather, store } from "./frame.ts";
+import { Frame, gather, spendOnDots, store } from "./frame.ts";
 import { index, setIndex } from "./indexing.ts";
 import { forNumber, traversalOf } from "./loops.ts";
 import { frames, machine, pcs, spend } from "./machine.ts";
@@ -119,7 +120,7 @@ export function execute(entry: Frame, thread: LuaThread | undefined): LuaResults
           r[a] = capture(closure, c, held);
           break;
         case 26 satisfies Op.Vararg:
-          store(r, a, c, frame.varargs);
+          store(r, a, c, c < 0 ? spendOnDots(frame.varargs) : frame.varargs);
           break;
         case 27 satisfies Op.ArgTable:
           r[a] = argTable(frame.varargs);

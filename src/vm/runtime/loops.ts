@@ -1,5 +1,6 @@
 import { toNumber } from "../numbers/parse.ts";
-import { LuaTable, TableWalk } from "../table/table.ts";
+import { LuaTable } from "../table/table.ts";
+import { TableWalk } from "../table/walk.ts";
 import type { LuaValue } from "../values.ts";
 import { Builtin } from "./builtin.ts";
 import { runtimeError } from "./raise.ts";

@@ -41,7 +41,7 @@ export function currentRealm(): Realm {
 export function spend(instructions: number): void {
   const left = machine.fuel - instructions;
   if (left >= 0) machine.fuel = left | 0;
-  else currentRealm().budget.refuel(left);
+  else machine.realm?.budget.refuel(left);
 }
 
 /** Counts memory that is about to be taken. */

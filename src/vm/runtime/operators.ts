@@ -12,7 +12,8 @@ import { libraryError } from "./raise.ts";
 
 const EVENTS = { add: "__add", sub: "__sub", mul: "__mul", mod: "__mod", pow: "__pow", div: "__div" } as const;
 
-const eitherHandler = (a: LuaValue, b: LuaValue, event: string): LuaValue => metamethod(a, event) ?? metamethod(b, event);
+const eitherHandler = (a: LuaValue, b: LuaValue, event: string): LuaValue =>
+  metamethod(a, event) ?? metamethod(b, event);
 
 export function arithmetic(operator: Operator, a: LuaValue, b: LuaValue): LuaValue {
   const x = toNumber(a);
@@ -71,8 +72,10 @@ function commonHandler(a: LuaValue, b: LuaValue, event: string): LuaValue {
 }
 
 export function equals(a: LuaValue, b: LuaValue): boolean {
+  if (typeof a === "string" && a.length > 1024) spend(a.length >> 7);
   if (a === b) return true;
-  const comparable = a instanceof LuaTable ? b instanceof LuaTable : a instanceof LuaUserdata && b instanceof LuaUserdata;
+  const comparable =
+    a instanceof LuaTable ? b instanceof LuaTable : a instanceof LuaUserdata && b instanceof LuaUserdata;
   const handler = comparable ? commonHandler(a, b, "__eq") : undefined;
   return handler !== undefined && isTruthy(callForOne(handler, a, b));
 }

@@ -1,8 +1,11 @@
+import { spend } from "../runtime/machine.ts";
 import type { LuaValue } from "../values.ts";
 import { EMPTY } from "./storage.ts";
 
 /** Up to this many keys are searched in order; more get a map. */
 const SEARCHED_KEYS = 8;
+/** Comparing keys longer than this takes from the budget. */
+const LONG_KEY = 1024;
 const MAX_SHARED_KEYS = 96;
 const MAX_SHARED_KEY_LENGTH = 64;
 const MAX_TRANSITIONS = 64;
@@ -18,7 +21,8 @@ const tree = { lastId: 0, keys: 0 };
  * owns its shape, which grows in place. A key stays when its value becomes nil, until the table is rehashed.
  */
 export class Shape {
-  declare readonly id: number;
+  /** It changes when an owned shape gains a key, so it also vouches for a key being absent. */
+  declare id: number;
   declare readonly shared: boolean;
   declare size: number;
   /** A shared shape lends these two to the first shape that extends it, so they may run past `size`. */
@@ -45,6 +49,7 @@ export class Shape {
 
   /** The key's slot, or -1. */
   slotOf(key: LuaValue): number {
+    if (typeof key === "string" && key.length > LONG_KEY) spend((key.length >> 7) * Math.min(this.size, SEARCHED_KEYS));
     const slot = this.slots === undefined ? this.keys.indexOf(key) : (this.slots.get(key) ?? -1);
     return slot < this.size ? slot : -1;
   }
@@ -88,6 +93,7 @@ export class Shape {
 
   private append(key: LuaValue): this {
     const slot = this.size++;
+    this.id = ++tree.lastId;
     if (slot === 0) {
       this.keys = [undefined];
       this.keys[0] = key;
@@ -107,7 +113,7 @@ export class Shape {
 export const EMPTY_SHAPE = new Shape(true);
 
 /** The engine's one copy of a string: it compares by address, and does not keep alive a text that it was cut from. */
-function internalized(string: string): string {
+export function internalized(string: string): string {
   const holder: Record<string, true> = Object.create(null) as Record<string, true>;
   holder[string] = true;
   return Object.keys(holder)[0] ?? string;

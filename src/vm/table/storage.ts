@@ -1,3 +1,4 @@
+import { spend } from "../runtime/machine.ts";
 import type { LuaValue } from "../values.ts";
 
 // Every array of values is cut from this one, so that V8 sees a single kind of array and never converts one.
@@ -19,6 +20,14 @@ export function resized(values: readonly LuaValue[], length: number): LuaValue[]
   const kept = Math.min(length, values.length);
   for (let at = 0; at < kept; at++) copy[at] = values[at];
   return copy;
+}
+
+/** The first place from `start` that has a value, or `end`. A long search takes from the budget. */
+export function skipNils(values: readonly LuaValue[], start: number, end: number): number {
+  let at = start;
+  while (at < end && values[at] === undefined) at++;
+  if (at - start > 16) spend((at - start) >> 2);
+  return at;
 }
 
 export function ceilingPowerOfTwo(count: number): number {

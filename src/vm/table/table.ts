@@ -3,7 +3,8 @@ import { runtimeError } from "../runtime/raise.ts";
 import type { LuaValue } from "../values.ts";
 import { rehash } from "./rehash.ts";
 import { EMPTY_SHAPE, type Shape } from "./shape.ts";
-import { EMPTY, resized } from "./storage.ts";
+import { TableWalk } from "./walk.ts";
+import { EMPTY, resized, skipNils } from "./storage.ts";
 
 /**
  * A Lua table. Every method is raw: none consults the metatable.
@@ -76,10 +77,11 @@ export class LuaTable {
     const { array, shape, values } = this;
     let slot = 0;
     if (key === undefined || (typeof key === "number" && (key | 0) === key && key > 0 && key <= array.length)) {
-      for (let at = key ?? 0; at < array.length; at++) if (array[at] !== undefined) return [at + 1, array[at]];
+      const at = skipNils(array, key ?? 0, array.length);
+      if (at < array.length) return [at + 1, array[at]];
     } else slot = shape.slotOf(key) + 1 || runtimeError("invalid key to 'next'");
-    for (; slot < shape.size; slot++) if (values[slot] !== undefined) return [shape.keys[slot], values[slot]];
-    return undefined;
+    slot = skipNils(values, slot, shape.size);
+    return slot < shape.size ? [shape.keys[slot], values[slot]] : undefined;
   }
 
   /** Every entry. Entries may be changed, cleared and added meanwhile; an added one may or may not be visited. */
@@ -98,7 +100,8 @@ export class LuaTable {
     this.shape = shape;
   }
 
-  private add(key: LuaValue, value: LuaValue): void {
+  /** @internal Sets a key that the table lacks. */
+  add(key: LuaValue, value: LuaValue): void {
     if (key === undefined) runtimeError("table index is nil");
     if (Number.isNaN(key)) runtimeError("table index is NaN");
     // PUC Lua makes room even for a nil, which for an index can change the size of the array part.
@@ -126,61 +129,5 @@ export class LuaTable {
       else low = middle;
     }
     return low;
-  }
-}
-
-/** A traversal that needs no look-up per step: what `for` makes of `pairs`, or of `ipairs` when `listOnly`. */
-export class TableWalk {
-  declare readonly table: LuaTable;
-  declare key: LuaValue;
-  declare value: LuaValue;
-  declare private readonly listOnly: boolean;
-  declare private position: number;
-  /** The keys as they were when the array part was done, and how many. */
-  declare private shape: Shape | undefined;
-  declare private end: number;
-
-  constructor(table: LuaTable, listOnly: boolean) {
-    this.table = table;
-    this.key = undefined;
-    this.value = undefined;
-    this.listOnly = listOnly;
-    this.position = 0;
-    this.shape = undefined;
-    this.end = 0;
-  }
-
-  /** Moves to the next entry; false at the end. */
-  step(): boolean {
-    const { table } = this;
-    if (this.listOnly) {
-      this.key = ++this.position;
-      this.value = table.get(this.position);
-      return this.value !== undefined;
-    }
-    const shape = this.shape ?? this.stepInArray();
-    if (shape === undefined) return true;
-    while (this.position < this.end) {
-      const slot = this.position++;
-      this.key = shape.keys[slot];
-      this.value = table.shape === shape ? table.values[slot] : table.get(this.key);
-      if (this.value !== undefined) return true;
-    }
-    return false;
-  }
-
-  /** Gives the shape to go on with when the array part is done. */
-  private stepInArray(): Shape | undefined {
-    const { array, shape } = this.table;
-    while (this.position < array.length) {
-      this.value = array[this.position++];
-      if (this.value === undefined) continue;
-      this.key = this.position;
-      return undefined;
-    }
-    this.position = 0;
-    this.end = shape.size;
-    this.shape = shape;
-    return shape;
   }
 }
