@@ -7,7 +7,10 @@ const SLICE = 8192;
 export function bytesToLuaString(bytes: Uint8Array): string {
   const parts: string[] = [];
   for (let start = 0; start < bytes.length; start += SLICE) {
-    parts.push(Reflect.apply(String.fromCharCode, undefined, bytes.subarray(start, start + SLICE)) as string);
+    const slice = bytes.subarray(start, start + SLICE);
+    // Decoding is many times quicker, and gives the same for ASCII.
+    const text = decoder.decode(slice);
+    parts.push(NOT_ASCII.test(text) ? (Reflect.apply(String.fromCharCode, undefined, slice) as string) : text);
   }
   return parts.join("");
 }

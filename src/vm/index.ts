@@ -2,6 +2,7 @@ export { bytesToLuaString, fromLuaString, luaStringToBytes, toLuaString } from "
 export { LimitError, LuaError, LuaSyntaxError, type StackFrame } from "./errors.ts";
 export { DEFAULT_LIMITS, type Limits, resolveLimits } from "./limits.ts";
 export type { ChunkCache, VmFiles, VmOptions } from "./options.ts";
+export { HashOrder } from "./table/hash-order.ts";
 export { LuaTable } from "./table/table.ts";
 export {
   allResults,
@@ -14,6 +15,7 @@ export {
   type LuaType,
   LuaUserdata,
   type LuaValue,
+  type Run,
   NO_RESULTS,
   typeName,
 } from "./values.ts";

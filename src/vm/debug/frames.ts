@@ -25,19 +25,43 @@ export function upvalueNames(fn: LuaFunction): readonly string[] | undefined {
   return isClosure(fn) ? fn.upvalues.map((_, index) => fn.prototype.upvalueName(index)) : undefined;
 }
 
-export function describeCall(call: Call, caller: Call | undefined): StackFrame {
-  const { source, lineDefined, what } = functionInfo(call.fn);
-  const named = calleeName(caller, call);
-  return { fn: call.fn, source, line: lineOf(call), lineDefined, what, name: named?.name, nameKind: named?.kind ?? "" };
+/** The name is worked out only when asked for, since that reads all of the caller's code. */
+export class DescribedCall implements StackFrame {
+  readonly fn: LuaFunction;
+  readonly source: string;
+  readonly line: number;
+  readonly lineDefined: number;
+  readonly what: StackFrame["what"];
+  readonly #call: Call;
+  readonly #caller: Call | undefined;
+
+  constructor(call: Call, caller: Call | undefined) {
+    ({ source: this.source, lineDefined: this.lineDefined, what: this.what } = functionInfo(call.fn));
+    this.fn = call.fn;
+    this.line = lineOf(call);
+    this.#call = call;
+    this.#caller = caller;
+  }
+
+  get name(): string | undefined {
+    return calleeName(this.#caller, this.#call)?.name;
+  }
+
+  get nameKind(): StackFrame["nameKind"] {
+    return calleeName(this.#caller, this.#call)?.kind ?? "";
+  }
 }
 
 /** Of a run of tail calls the first is kept, as it is on either tier; Lua 5.1 itself keeps none. */
 export function describeCalls(calls: readonly Call[]): StackFrame[] {
-  return calls.flatMap((call, at) => {
+  const described: StackFrame[] = [];
+  for (let at = 0; at < calls.length; at++) {
+    const call = calls[at]!;
     const caller = calls[at + 1];
     const passing = caller !== undefined && madeTailCall(caller, call) && madeTailCall(call, calls[at - 1]);
-    return passing ? [] : describeCall(call, caller);
-  });
+    if (!passing) described.push(new DescribedCall(call, caller));
+  }
+  return described;
 }
 
 /** The Lua stack, innermost first. A host function that asks is the first. */

@@ -2,7 +2,7 @@ import type { StackFrame } from "../errors.ts";
 import { spend } from "../runtime/machine.ts";
 import type { LuaThread } from "../values.ts";
 import { callsOf, type Level, levelsOf } from "./calls.ts";
-import { describeCall } from "./frames.ts";
+import { DescribedCall } from "./frames.ts";
 import { shortSource } from "./source-names.ts";
 
 /** A long traceback shows the levels before the first of these, and the second many from the end. */
@@ -41,6 +41,6 @@ export function traceback(thread: LuaThread | undefined, first: number): string 
     if (tails <= first + 2 * (FIRST_OMITTED + LAST_SHOWN)) levels.push(level);
   }
   return layOut(first < 0 ? [] : levels.slice(first), Math.max(FIRST_OMITTED - first, 0), (level) =>
-    level === "tail" ? "(tail call): ?" : frameLine(describeCall(level.call, level.caller)),
+    level === "tail" ? "(tail call): ?" : frameLine(new DescribedCall(level.call, level.caller)),
   );
 }
