@@ -7,12 +7,45 @@ import { play } from "../support/worlds.ts";
 
 const game = findGame("the example mods on the game's scripts");
 
-/** What each scenario prints. A line that depends on the lag is a pattern. */
-const EXAMPLES: Record<string, (string | RegExp)[]> = {};
+/** What each scenario prints, in every role. */
+const EXAMPLES = {
+  "charged-bow": ["short draw: 49 damage", "full draw: 100 damage"],
+  "area-staff": [
+    "over the sea\t(-8.00, 0.00, 0.00)\tinvalid",
+    "over land\t(5.00, 0.00, 0.00)\tvalid",
+    "target's health\t60",
+    "ready\tfalse",
+    "ready two seconds later\ttrue",
+    "gamepad, stick at rest\t(6.00, 0.00, 0.00)\tvalid",
+    "gamepad, stick to the right\t(-0.24, 0.00, 6.24)\tvalid",
+  ],
+  "ripple-reticule": [
+    "cursor\t(5.30, 0.00, -2.60)\tmarker\t(6.00, 0.00, -2.00)",
+    "rings\t0.47 0.62",
+    "rings\t0.57 0.74 0.83",
+    "rings\t0.80 0.92",
+    "rings\t0.97",
+    "rings\tnone",
+  ],
+  buster: [
+    "tap: 5 damage, 0 points left",
+    "half charge: 25 damage, 0 points left",
+    "full charge: 80 damage, 0 points left",
+  ],
+  "block-gun": [
+    "click: 15 points, target at 470",
+    "click: 10 points, target at 440",
+    "click: 5 points, target at 410",
+    "click: 0 points, target at 380",
+    "click: 0 points, target at 380",
+    "reload: 7 points, target at 380",
+    "click: 5 points, target at 368",
+    "click: 0 points, target at 338",
+  ],
+};
 
-describe.each(Object.entries(EXAMPLES))("%s", (name, lines) => {
+describe.each(Object.entries(EXAMPLES))("%s", (name, expected) => {
   const mod = join(root, "mods", name);
-  const expected = lines.map((line) => (typeof line === "string" ? line : expect.stringMatching(line)));
   const printed = async (options: object) =>
     (await play(readFileSync(join(mod, "scenario.lua")), { mods: [mod], strict: true, ...options }))
       .trimEnd()
