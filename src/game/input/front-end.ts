@@ -17,7 +17,7 @@ export function createFrontEnd(game: Game): FrontEnd {
         removeAt(screenstack, screen ? ipairs(screenstack).indexOf(screen) + 1 : length(screenstack));
       },
       GetActiveScreen: ({ screenstack }) => get(screenstack, length(screenstack)),
-      GetFocusWidget: () => undefined,
+      GetFocusWidget: (self) => self.GetActiveScreen(),
       LockFocus() {},
       OnControl: (self, control, down) => truthy(self.GetActiveScreen()?.OnControl?.(control, down)),
     },

@@ -6,6 +6,7 @@ import { checkHookTargets } from "./hooks.ts";
 import { checkModinfos } from "./modinfo.ts";
 import { type CheckReport, Collection } from "./report.ts";
 import { Session } from "./session.ts";
+import { checkSources } from "./sources.ts";
 
 export { type CheckFinding, type CheckReport, summarize } from "./report.ts";
 
@@ -31,6 +32,7 @@ export function checkMods({ roles = ROLES, onProgress, ...options }: CheckOption
         const scene = { ...side, builtIn: side.settings.layer.kind === "built-in" };
         checkModinfos(scene);
         checkHookTargets(scene);
+        checkSources(scene);
         checkConflicts(options, side);
       });
     }
