@@ -59,11 +59,18 @@ describe("encodings and line ends", () => {
 describe("names inside a mod", () => {
   test.each([
     'GLOBAL.RESULT = require("Tools/Answer")',
-    'GLOBAL.RESULT = require("tools\\\\answer")',
     'GLOBAL.RESULT = 42 modimport("scripts\\\\tools\\\\answer.lua")',
   ])("%s works, with a warning", async (line) => {
     const files = { "modmain.lua": `\n${line}`, "scripts/tools/answer.lua": "return 42" };
     expect(await load(files)).toEqual({ result: 42, findings: ["path-spelling modmain.lua:2"] });
+  });
+
+  test("require takes backslashes without a warning, as the game's does everywhere", async () => {
+    const files = {
+      "modmain.lua": 'GLOBAL.RESULT = require("tools\\\\answer")',
+      "scripts/tools/answer.lua": "return 42",
+    };
+    expect(await load(files)).toEqual({ result: 42, findings: [] });
   });
 
   test("a link inside the mod is followed, and one that leads out is not", async () => {
