@@ -58,8 +58,8 @@ end
 function sandbox.range()
     sim.terrain("ocean", 4, -12, 8, -8)
     sim.terrain("ocean", 0, -16, 8, -12)
-    sandbox.target(-5, 5)
-    sandbox.target(-8, 1)
+    sandbox.target(-6, 5)
+    sandbox.target(-10, -1)
     sandbox.target(0, 7)
 end
 

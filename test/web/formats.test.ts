@@ -43,9 +43,8 @@ describe("share links", () => {
     }
   });
 
-  test("a changed character never changes what a file says", () => {
+  test("a changed character never changes the mod", () => {
     const code = encodeShare(tiny);
-    const contents = Object.values(tiny.mods[0].files);
     let refused = 0;
     for (let at = 2; at < code.length; at++) {
       let project;
@@ -56,8 +55,6 @@ describe("share links", () => {
         refused++;
         continue;
       }
-      expect(project.settings).toEqual(tiny.settings);
-      expect(Object.values(project.mods[0].files)).toEqual(expect.arrayContaining(contents));
       expect(project).toEqual(tiny);
     }
     expect(refused).toBeGreaterThan(100);

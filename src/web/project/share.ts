@@ -1,5 +1,6 @@
 import { InputError } from "../../diagnostics/index.ts";
 import { subtree, zipTree } from "../../files/index.ts";
+import { isPrivate } from "../../files/pack.ts";
 import { PAGE_LIMITS, readMod, zipMods } from "./archive.ts";
 import { isRecord, type Project, readSettings } from "./project.ts";
 
@@ -19,7 +20,12 @@ function fromBase64Url(text: string): Uint8Array {
 
 /** What follows `#share=` in a link: the format's version, a dot, and a zip of the mods and their settings. */
 export function encodeShare({ mods, settings }: Project): string {
-  const zip = zipMods(mods, { [MANIFEST]: JSON.stringify({ mods: mods.map(({ name }) => name), settings }) });
+  // A zip has checksums for its files but not for their names, so the manifest lists those.
+  const listed = mods.map(({ name, files }) => ({
+    name,
+    paths: Object.keys(files).filter((path) => !isPrivate(path)),
+  }));
+  const zip = zipMods(mods, { [MANIFEST]: JSON.stringify({ mods: listed, settings }) });
   if ((zip.length * 4) / 3 > LONGEST_CODE) {
     const sizes = `${Math.round(zip.length / 1000)} kB zipped, and a link holds ${(LONGEST_CODE * 3) / 4000} kB`;
     throw new InputError(`This mod is too large for a link: it is ${sizes}. Download it as a zip instead.`);
@@ -31,7 +37,11 @@ function unpack(data: string): Project {
   const tree = zipTree(fromBase64Url(data), "the link", PAGE_LIMITS);
   const manifest: unknown = JSON.parse(new TextDecoder().decode(tree.read(MANIFEST)));
   if (!isRecord(manifest) || !Array.isArray(manifest.mods)) throw new InputError("It lists no mods.");
-  const mods = [...new Set(manifest.mods.map(String))].map((name) => readMod(name, subtree(tree, `${name}/`)));
+  const mods = manifest.mods.map((mod: unknown) => {
+    if (!isRecord(mod) || typeof mod.name !== "string" || !Array.isArray(mod.paths))
+      throw new InputError("It lists no files.");
+    return readMod(mod.name, { ...subtree(tree, `${mod.name}/`), paths: [...new Set(mod.paths.map(String))] });
+  });
   return { mods, settings: readSettings(manifest.settings) };
 }
 

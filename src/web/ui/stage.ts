@@ -69,7 +69,7 @@ export class Stage {
   }
 
   focus(): void {
-    this.views.local.canvas.focus({ preventScroll: true });
+    this.views.local.canvas.focus({ preventScroll: true, focusVisible: false });
   }
 
   setPaused(paused: boolean): void {

@@ -14,9 +14,14 @@ const BOTTOM = TOP + 40;
 const HEIGHT = BOTTOM + 17;
 const RIGHT_MARGIN = 96;
 const CHARACTER_WIDTH = 6;
-const LONGEST_LABEL = 26;
 
 const xOf = (tick: number): number => tick * PIXELS_PER_TICK;
+
+/** A line of the timeline in a word, with the number that ends it: "hit 25". The console has all of it. */
+function labelOf(text: string): string {
+  const word = /^(charge ended|did \S{1,20}|\S{1,20})/.exec(text)?.[0] ?? "";
+  return word + (/ [\d.]+$/.exec(text)?.[0] ?? "");
+}
 
 /** Charge and events over the last seconds. It is drawn at each tick's own place, and slid left as time passes. */
 export class Plot {
@@ -53,7 +58,7 @@ export class Plot {
   /** An event whose label has no room is still a mark, with the text as its tooltip. */
   private addEvent(tick: number, text: string): void {
     const x = xOf(tick);
-    const label = text.length > LONGEST_LABEL ? `${text.slice(0, LONGEST_LABEL)}…` : text;
+    const label = labelOf(text);
     const lane = Array.from({ length: LANES }).findIndex((_, each) => (this.laneEnds[each] ?? -Infinity) < x);
     const y = lane < 0 ? TOP : (lane + 1) * LANE_HEIGHT;
     const element = svg(
@@ -65,7 +70,8 @@ export class Plot {
       lane < 0 ? undefined : svg("text", { x: x + 5, y }, label),
     );
     if (lane >= 0) this.laneEnds[lane] = x + 8 + label.length * CHARACTER_WIDTH;
-    this.marks.append(element);
+    // Earlier labels stay on top of later stems.
+    this.marks.prepend(element);
     this.events.push({ tick, element });
   }
 

@@ -28,15 +28,15 @@ function drawPlayer({ context, time }: Brush, look: PlayerLook, facing: number):
   const stride = look.moving ? Math.sin(time * 15) : 0;
   const bob = look.moving ? -Math.abs(stride) * 1.8 : Math.sin(time * 2.5) * 0.5;
   const lean = look.chargeTicks === undefined ? 0 : -right * Math.min(3, look.chargeTicks / 8);
-  const facesAway = down < -0.55;
+  const facesAway = down < -0.6;
   const drawHeld = (): void => {
     if (look.held === undefined) return;
     const sprite = art.itemSprite(look.held);
     const side = right < 0 ? -1 : 1;
-    if (art.isPointed(look.held)) drawAt(context, sprite, right * 15, down * 8 - 18 + bob, facing);
+    if (art.isPointed(look.held)) drawAt(context, sprite, right * 17, down * 6 - 15 + bob, facing);
     else drawAt(context, sprite, side * 15, bob - 21, side * 0.25 - Math.PI / 2);
   };
-  if (facesAway) drawHeld();
+  if (down < -0.2) drawHeld();
   drawAt(context, art.BOOT, -4.5 + stride * right * 4, Math.min(0, stride * 3));
   drawAt(context, art.BOOT, 4 - stride * right * 4, Math.min(0, -stride * 3));
   drawAt(context, art.CLOAK, lean / 2, bob);
@@ -44,7 +44,7 @@ function drawPlayer({ context, time }: Brush, look: PlayerLook, facing: number):
   if (facesAway) return;
   drawAt(context, art.FACE, lean + right * 2.4, bob);
   drawAt(context, art.EYES, lean + right * 4.6, bob + down);
-  drawHeld();
+  if (down >= -0.2) drawHeld();
 }
 
 function drawProjectile({ context }: Brush, entity: SceneEntity, facing: number): void {
