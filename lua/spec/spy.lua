@@ -3,7 +3,7 @@ local import, host = ...
 local calls, settings, values = import("calls"), import("settings"), import("values")
 
 local methods = {}
-local Spy = { __index = methods }
+local Spy = {}
 host.opaque(Spy)
 
 local function returning(self, ...)
@@ -64,7 +64,18 @@ function spy.new(callback)
         host.fail("only a function can be spied on, not " .. settings.show(callback))
     end
     callback = callback or nothing
-    return setmetatable({ calls = {}, returnvals = {}, callback = callback, original = callback }, Spy)
+    -- The methods are fields of its own, as in busted: code under test that walks a mock with pairs meets them.
+    return setmetatable({
+        calls = {},
+        returnvals = {},
+        callback = callback,
+        original = callback,
+        revert = methods.revert,
+        clear = methods.clear,
+        called = methods.called,
+        called_with = methods.called_with,
+        returned_with = methods.returned_with,
+    }, Spy)
 end
 
 function spy.on(target, key)

@@ -3,12 +3,17 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { diffLines } from "../../src/testing/specs/values/diff.ts";
-import { root } from "../support/command.ts";
+import { root, tempFolder } from "../support/command.ts";
 import { findTool } from "../support/tools.ts";
 import { testIn, testSpec } from "./support.ts";
 
 const suite = join(root, "test/specs/busted-suite");
 const busted = findTool("the comparison with busted", "busted");
+
+function passedUnderBusted(cwd: string) {
+  const { stdout } = spawnSync(busted, ["-o", "TAP"], { cwd, encoding: "utf8" });
+  return [...stdout.matchAll(/^ok \d+ - (.*)$/gm)].map(([, name]) => name);
+}
 
 test("a suite written for busted passes under --bare", () => {
   const { tests, failed, skipped, passed } = testIn(suite, "--bare");
@@ -18,12 +23,31 @@ test("a suite written for busted passes under --bare", () => {
 });
 
 test.skipIf(!busted)("busted itself finds the same tests in it, with the same results", () => {
-  const theirs = JSON.parse(spawnSync(busted, ["-o", "json"], { cwd: suite, encoding: "utf8" }).stdout);
-  const names = (list) => list.map(({ name }) => name).sort();
-  const ours = (status) => names(testIn(suite, "--bare").tests.filter((each) => each.status === status));
-  expect([...theirs.failures, ...theirs.errors]).toEqual([]);
-  expect(ours("passed")).toEqual(names(theirs.successes));
-  expect(ours("skipped")).toEqual(names(theirs.pendings));
+  const ours = testIn(suite, "--bare").tests.map(({ name, status }) =>
+    status === "skipped" ? `# SKIP ${name}` : name,
+  );
+  expect(ours).toEqual(passedUnderBusted(suite));
+});
+
+test.skipIf(!busted)("under --bare, pairs has the order that it has under busted", () => {
+  const key = fc.oneof(
+    fc.stringMatching(/^[a-z]{1,40}$/).map((name) => `k${name}`),
+    fc.constantFrom("x", "y", "z"),
+  );
+  const tables = fc.sample(fc.uniqueArray(key, { maxLength: 15 }), { seed: 1, numRuns: 100 }).flatMap((keys) => {
+    const written = `{ ${keys.map((name) => `${name} = 1`).join(", ")} }`;
+    // A table that has grown to just these sizes cannot be told from a written one.
+    return [4, 8].includes(keys.length) ? [written] : [written, `Grown("${keys.join('", "')}")`];
+  });
+  const cwd = tempFolder({
+    "spec/a_spec.lua": `local function Grown(...) local t = {} for _, key in ipairs({ ... }) do t[key] = 1 end return t end
+      for _, each in ipairs({ ${tables.join(",\n")}, Grown(0.5, true, -3, "a", 100) }) do
+        local keys = {}
+        for key in pairs(each) do keys[#keys + 1], each[key] = tostring(key), nil end
+        it("order " .. table.concat(keys, " "), function() assert.is_nil(next(each)) end)
+      end`,
+  });
+  expect(testIn(cwd, "--bare").tests.map(({ name }) => name)).toEqual(passedUnderBusted(cwd));
 });
 
 describe.each([["--bare"], ["--role=host"]])("with %s", (mode) => {
@@ -117,8 +141,8 @@ describe.each([["--bare"], ["--role=host"]])("with %s", (mode) => {
       encode('-- note\nit("中文", function()\n  assert(require("Shared"))\nend)'),
       [mode],
       {
-        ".busted": encode('-- note\nreturn { default = { lpath = "lib 库\\\\?.lua" } }'),
-        "lib 库/shared.lua": encode("-- note\nreturn false or nil, error('raised', 1)"),
+        ".busted": encode('-- note\nreturn { default = { lpath = "lib 中文\\\\?.lua" } }'),
+        "lib 中文/shared.lua": encode("-- note\nreturn false or nil, error('raised', 1)"),
       },
     );
     expect(tests).toMatchObject([{ name: "中文", line: 2, failures: [{ message: "raised", line: 2 }] }]);

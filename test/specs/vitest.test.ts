@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { worldTest } from "dstlab/vitest";
 import { expect, test } from "vitest";
 import { root, tempFolder } from "../support/command.ts";
+import { MODINFO } from "../support/worlds.ts";
 
 const it = worldTest({ mods: [join(root, "mods/charged-bow")] });
 
@@ -46,7 +47,7 @@ it("has matchers for output, findings and Lua errors", ({ world }) => {
 
 test("vitest's report shows the Lua traceback, the tick and the log", () => {
   const cwd = tempFolder({
-    "mod/modinfo.lua": 'name = "m" api_version = 10 dst_compatible = true',
+    "mod/modinfo.lua": MODINFO,
     "mod/modmain.lua":
       "local function inner() GLOBAL.error('deep down') end\nGLOBAL.Outer = function() print('going') inner() end",
     "a.test.mjs": `import { worldTest } from "dstlab/vitest";

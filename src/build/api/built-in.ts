@@ -7,7 +7,10 @@ import { openSimulation, type Side } from "../../world/index.ts";
 import { type Entries, fieldsAmong, functionsAmong, namedIn } from "./members.ts";
 import type { Chapter, Section } from "./model.ts";
 
-const EMPTY_MOD = { "modinfo.lua": "api_version = 10 dst_compatible = true", "modmain.lua": "" };
+const EMPTY_MOD = {
+  "modinfo.lua": 'name, description, author, version, api_version, dst_compatible = "", "", "", "", 10, true',
+  "modmain.lua": "",
+};
 
 /** The built-in script layer, as a mod finds it in a running world. */
 export function builtInChapters(): Chapter[] {

@@ -1,6 +1,18 @@
 import { Reporter } from "../../../diagnostics/index.ts";
 import { type Folder, normalizePath } from "../../../files/index.ts";
-import { bytesToLuaString, createVm, index, LuaError, setIndex, toLuaString, type Vm } from "../../../vm/index.ts";
+import {
+  bytesToLuaString,
+  checkTable,
+  createVm,
+  HashOrder,
+  HostFunction,
+  index,
+  LuaError,
+  type LuaTable,
+  setIndex,
+  toLuaString,
+  type Vm,
+} from "../../../vm/index.ts";
 import { checkedLimits, lineWriter } from "../../../world/index.ts";
 import { coveredFile } from "../coverage.ts";
 import type { SpecOptions } from "../options.ts";
@@ -37,6 +49,7 @@ export class BareStage implements Stage {
       coverage: coverage ? (chunkName) => coveredFile(mod, chunkName) !== undefined : undefined,
       interrupt: witness.interrupt,
     });
+    traverseInHashOrder(this.vm.globals);
   }
 
   chunkName(file: string): string {
@@ -65,4 +78,12 @@ export class BareStage implements Stage {
     this.reporter.addScript(this.chunkName(path), source);
     return source;
   }
+}
+
+/** A suite that was only ever run under busted may compare with text made in the order of PUC Lua's `pairs`. */
+function traverseInHashOrder(globals: LuaTable): void {
+  const order = new HashOrder();
+  const next = new HostFunction("next", (table, key) => order.next(checkTable(table, 1), key));
+  globals.set("next", next);
+  globals.set("pairs", new HostFunction("pairs", (table) => [next, checkTable(table, 1), undefined]));
 }
