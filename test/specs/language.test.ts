@@ -12,7 +12,7 @@ const busted = findTool("the comparison with busted", "busted");
 
 function passedUnderBusted(cwd: string) {
   const { stdout } = spawnSync(busted, ["-o", "TAP"], { cwd, encoding: "utf8" });
-  return [...stdout.matchAll(/^ok \d+ - (.*)$/gm)].map(([, name]) => name);
+  return [...stdout.matchAll(/^ok \d+ - (.*)$/gm)].map(([, name]) => name.replace(/spec\S+:\d+: /, ""));
 }
 
 test("a suite written for busted passes under --bare", () => {
