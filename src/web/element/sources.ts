@@ -1,5 +1,6 @@
 import { InputError } from "../../diagnostics/index.ts";
 import type { ModInMemory, ZippedMod } from "../../files/index.ts";
+import { fetchExample } from "../project/examples.ts";
 import { type Mod, type Project, readSettings, type Settings } from "../project/project.ts";
 
 /** What `load` takes. The names are those of `createWorld`'s options. */
@@ -36,7 +37,7 @@ function dedent(text: string): string {
 async function namedMods(element: HTMLElement): Promise<readonly Mod[]> {
   const [src, example] = [element.getAttribute("src"), element.getAttribute("example")];
   if (src !== null) return (await import("../project/fetch.ts")).fetchMods(src);
-  return example === null ? [] : [(await import("../project/examples.ts")).exampleNamed(example)];
+  return example === null ? [] : [await fetchExample(example)];
 }
 
 /** The element's Lua scripts, written over the last of `mods`, or else as a mod of their own. */

@@ -65,6 +65,7 @@ async function followAddress(desk: Desk): Promise<void> {
 async function start(): Promise<void> {
   const { mods, changes } = document.documentElement.dataset;
   const sandbox = new SandboxElement();
+  sandbox.toggleAttribute("editor", true);
   const desk = new Desk(sandbox, await Drafts.open(), mods);
   desk.on("message", showMessage);
   desk.on("change", () => {
@@ -73,7 +74,6 @@ async function start(): Promise<void> {
   document.querySelector("header")?.append(...createHeaderControls(desk, sandbox, attempt));
   acceptDrops(desk);
   await followAddress(desk);
-  sandbox.toggleAttribute("editor", true);
   document.querySelector("main")?.replaceChildren(sandbox);
   sandbox.focus();
 

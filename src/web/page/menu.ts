@@ -1,4 +1,4 @@
-import { EXAMPLES } from "../project/examples.ts";
+import { EXAMPLE_NAMES } from "../project/examples.ts";
 import { titleOf } from "../project/project.ts";
 import { html, whenChanged } from "../ui/dom.ts";
 import type { Desk } from "./desk.ts";
@@ -13,7 +13,7 @@ function groupsOf({ place = "", draft, siteMods }: Desk, keys: readonly Place[])
     ["This site", siteMods === undefined ? [] : [[SITE, place === SITE ? title : "The site's mods"]]],
     ["From a link", parsePlace(place).kind === "share" ? [[place, title]] : []],
     ["Opened here", opened.map((key) => [key, parsePlace(key).name])],
-    ["Examples", EXAMPLES.map(({ name }) => [placeOf("example", name), name])],
+    ["Examples", EXAMPLE_NAMES.map((name) => [placeOf("example", name), name])],
   ];
 }
 

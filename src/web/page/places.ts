@@ -1,5 +1,5 @@
 import { InputError } from "../../diagnostics/index.ts";
-import { exampleNamed } from "../project/examples.ts";
+import { fetchExample } from "../project/examples.ts";
 import { fetchMods } from "../project/fetch.ts";
 import { type Project, projectOf } from "../project/project.ts";
 import { decodeShare } from "../project/share.ts";
@@ -23,7 +23,7 @@ export function parsePlace(place: Place): { readonly kind: string; readonly name
 /** The project at a place, without any edits. One that was opened from disk exists only as its draft. */
 export async function originalAt(place: Place, siteMods: string | undefined): Promise<Project> {
   const { kind, name } = parsePlace(place);
-  if (kind === "example") return projectOf([exampleNamed(name)]);
+  if (kind === "example") return projectOf([await fetchExample(name)]);
   if (kind === "share") return decodeShare(name);
   if (kind === SITE && siteMods !== undefined) return projectOf(await fetchMods(siteMods));
   if (kind === "opened") throw new InputError(`This browser does not have "${name}". Use Share to pass a mod on.`);

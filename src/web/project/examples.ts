@@ -1,13 +1,11 @@
-import files from "folder:mods";
+import examples from "examples:all";
 import { InputError } from "../../diagnostics/index.ts";
-import { memoryTree } from "../../files/index.ts";
-import { readMods } from "./archive.ts";
 import type { Mod } from "./project.ts";
 
-export const EXAMPLES: readonly Mod[] = readMods("mods", memoryTree(files));
+export const EXAMPLE_NAMES: readonly string[] = [...examples.keys()];
 
-export function exampleNamed(name: string): Mod {
-  const example = EXAMPLES.find((mod) => mod.name === name);
-  if (example) return example;
-  throw new InputError(`There is no example "${name}". There are: ${EXAMPLES.map((mod) => mod.name).join(", ")}.`);
+export async function fetchExample(name: string): Promise<Mod> {
+  const fetchFiles = examples.get(name);
+  if (!fetchFiles) throw new InputError(`There is no example "${name}". There are: ${EXAMPLE_NAMES.join(", ")}.`);
+  return { name, files: (await fetchFiles()).default };
 }

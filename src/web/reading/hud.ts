@@ -5,6 +5,10 @@ import { ask, numberIn, peek, textIn } from "./peek.ts";
 
 const MOST_SLOTS = 30;
 
+/** A raw read, since `STRINGS` grows tables where it is asked for what it lacks. */
+const stringAt = (strings: LuaValue, ...path: string[]): LuaValue =>
+  path.reduce((table, key) => (table instanceof LuaTable ? table.get(key) : undefined), strings);
+
 function badgeOf(item: LuaValue): string | undefined {
   const component = (name: string): LuaValue => fieldAt(item, "components", name);
   const percent = (name: string): number | undefined => numberIn(ask(component(name), "GetPercent"));
@@ -24,7 +28,7 @@ function readItems(inventory: LuaValue, strings: LuaValue): Item[] {
   return filled.flatMap(([key, item]) => {
     const [slot, prefab] = [numberIn(key) ?? textIn(key), textIn(fieldAt(item, "prefab"))];
     if (slot === undefined || prefab === undefined) return [];
-    const name = textIn(fieldAt(strings, "NAMES", prefab.toUpperCase())) ?? prefab;
+    const name = textIn(stringAt(strings, "NAMES", prefab.toUpperCase())) ?? prefab;
     return [{ slot, prefab, name, badge: badgeOf(item) }];
   });
 }
@@ -40,8 +44,8 @@ function weaponOf(item: LuaValue): Hud["weapon"] {
 function labelOf(buffered: LuaValue, strings: LuaValue): string | undefined {
   const id = textIn(fieldAt(buffered, "action", "id"));
   if (id === undefined || id === "WALKTO") return undefined;
-  const wording = fieldAt(strings, "ACTIONS", id);
-  return textIn(wording) ?? textIn(fieldAt(wording, "GENERIC")) ?? id;
+  const wording = stringAt(strings, "ACTIONS", id);
+  return textIn(wording) ?? textIn(stringAt(wording, "GENERIC")) ?? id;
 }
 
 /** The inventory is the server's, which alone knows all of it; the actions are those of the local controller. */

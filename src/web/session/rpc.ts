@@ -7,23 +7,29 @@ interface Request {
   readonly args: never[];
 }
 
-type Reply = { readonly result: unknown } | { readonly error: string; readonly isInputError: boolean };
+type Reply = { readonly result: unknown } | { readonly name: string; readonly message: string };
 
 /** A call that will get no answer, because its worker was ended on purpose. */
 export class StoppedError extends Error {
   override name = "StoppedError";
 }
 
+/** The core worker has come to something that only the whole one has. */
+export class LeftOutError extends Error {
+  override name = "LeftOutError";
+}
+
+/** The errors that keep their class on the way from a worker. */
+const ERRORS: Readonly<Record<string, new (message: string) => Error>> = { InputError, LeftOutError };
+
 /** In a worker: answers the calls of a `Remote`, in order. */
 export function answerCalls<Api extends Methods<Api>>(api: Api): void {
   const answer = ({ method, args }: Request): Reply => {
     try {
       return { result: api[method as keyof Api](...args) };
-    } catch (error) {
-      return {
-        error: error instanceof Error ? error.message : String(error),
-        isInputError: error instanceof InputError,
-      };
+    } catch (thrown) {
+      const { name, message } = thrown instanceof Error ? thrown : new Error(String(thrown));
+      return { name, message };
     }
   };
   self.addEventListener("message", ({ data }: MessageEvent<Request>) => self.postMessage(answer(data)));
@@ -31,55 +37,47 @@ export function answerCalls<Api extends Methods<Api>>(api: Api): void {
 
 /** A worker, called like an object. Starting it from text makes it work from any origin and through any bundler. */
 export class Remote<Api extends Methods<Api>> {
-  private readonly url: string;
-  private readonly worker: Worker;
-  private readonly waiting: { resolve(result: unknown): void; reject(error: Error): void }[] = [];
-  private ended: Error | undefined;
-  private lastCall: Promise<unknown> = Promise.resolve();
+  /** Resolves once the script has been fetched and run, or has failed to be. */
+  readonly started: Promise<unknown>;
+  private readonly worker: Promise<Worker>;
+  private readonly waiting: { resolve(result: unknown): void; reject(error: unknown): void }[] = [];
+  private ended: unknown;
 
-  constructor(source: string) {
-    this.url = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
-    this.worker = new Worker(this.url, { name: "dstlab" });
-    this.worker.addEventListener("message", ({ data }: MessageEvent<Reply>) => this.hear(data));
-    this.worker.addEventListener("error", ({ message }) => {
-      this.stop(new Error(message || "Its worker could not start. The page must allow workers from blob: addresses."));
-    });
-  }
-
-  get isStopped(): boolean {
-    return this.ended !== undefined;
-  }
-
-  get isBusy(): boolean {
-    return this.waiting.length > 0;
-  }
-
-  /** Settles when every call made so far has. */
-  async idle(): Promise<void> {
-    await Promise.allSettled([this.lastCall]);
+  constructor(script: Promise<{ readonly default: string }>) {
+    this.worker = script.then(({ default: source }) => this.start(source));
+    this.started = this.worker.catch((error: unknown) => this.stop(error));
   }
 
   call<Name extends keyof Api>(method: Name, ...args: Parameters<Api[Name]>): Promise<ReturnType<Api[Name]>> {
-    const answer = new Promise<ReturnType<Api[Name]>>((resolve, reject) => {
+    return new Promise((resolve, reject) => {
       if (this.ended) return reject(this.ended);
-      this.worker.postMessage({ method, args });
       this.waiting.push({ resolve, reject });
+      this.worker.then((worker) => worker.postMessage({ method, args })).catch((error: unknown) => this.stop(error));
     });
-    this.lastCall = answer;
-    return answer;
   }
 
-  /** Ends the worker, whatever it is running. */
-  stop(reason: Error = new StoppedError("The sandbox was stopped.")): void {
+  /** Ends the worker, whatever it is running. Calls that are waiting, and later ones, reject with `reason`. */
+  stop(reason: unknown = new StoppedError("The sandbox was stopped.")): void {
     this.ended ??= reason;
-    this.worker.terminate();
-    URL.revokeObjectURL(this.url);
+    this.worker.then(
+      (worker) => worker.terminate(),
+      () => undefined,
+    );
     for (const call of this.waiting.splice(0)) call.reject(reason);
   }
 
-  private hear(reply: Reply): void {
-    const call = this.waiting.shift();
-    if ("result" in reply) call?.resolve(reply.result);
-    else call?.reject(reply.isInputError ? new InputError(reply.error) : new Error(reply.error));
+  private start(source: string): Worker {
+    const url = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+    const worker = new Worker(url, { name: "dstlab" });
+    URL.revokeObjectURL(url);
+    worker.addEventListener("message", ({ data }: MessageEvent<Reply>) => {
+      const call = this.waiting.shift();
+      if ("result" in data) call?.resolve(data.result);
+      else call?.reject(new (ERRORS[data.name] ?? Error)(data.message));
+    });
+    worker.addEventListener("error", ({ message }) => {
+      this.stop(new Error(message || "Its worker could not start. The page must allow workers from blob: addresses."));
+    });
+    return worker;
   }
 }

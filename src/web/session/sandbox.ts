@@ -1,17 +1,22 @@
 import { type Finding, InputError, type LogEntry, ModError } from "../../diagnostics/index.ts";
 import type { Command } from "../input/commands.ts";
 import { type Project, projectOf, type Settings } from "../project/project.ts";
+import { Connection } from "./connection.ts";
 import { Emitter } from "./emitter.ts";
-import { type Catalogue, type Evaluation, type Frame, isFinding, type News, type SessionApi } from "./protocol.ts";
-import type { SideName, Turn } from "./protocol.ts";
-import { Remote, StoppedError } from "./rpc.ts";
+import {
+  type Catalogue,
+  type Evaluation,
+  type Frame,
+  isFinding,
+  type News,
+  type SideName,
+  type Turn,
+} from "./protocol.ts";
 
 /** How long typing must pause before the world is reloaded. */
 const RELOAD_DELAY_MS = 350;
 /** A worker that is still busy this long after a reload was asked for is replaced. */
 const PATIENCE_MS = 400;
-/** Lua's own limits end nearly every runaway well before this. */
-const LONGEST_CALL_MS = 20_000;
 
 /** Enough for a console that is loaded after the world to show how that began. */
 const MOST_KEPT = 200;
@@ -45,11 +50,12 @@ export class Sandbox extends Emitter<SandboxEvents> {
   frame: Frame | undefined;
   /** What each frame should inspect. */
   inspect: Turn["inspect"];
+  /** Set where mods will be edited, and so will have faults, which the core worker cannot explain. */
+  wantsWholeWorker = false;
   private failure: Error | undefined;
   /** A world that has halted can still be looked into; one that failed to load cannot. */
   private hasWorld = false;
-  private remote: Remote<SessionApi> | undefined;
-  private readonly workerSource = import("worker:src/web/worker/main.ts");
+  private connection: Connection | undefined;
   /** Counts the worlds, so that a late answer from an old one is dropped. */
   private generation = 0;
   private opening: Promise<void> = Promise.resolve();
@@ -75,7 +81,7 @@ export class Sandbox extends Emitter<SandboxEvents> {
     this.emit("edit", this.project);
     const { lag, ...others } = changes;
     const isLive = lag !== undefined && Object.keys(others).length === 0 && this.status === "running";
-    if (isLive && !this.isRecording) void this.attempt((remote) => remote.call("setLag", lag));
+    if (isLive && !this.isRecording) void this.attempt((connection) => connection.call("setLag", lag));
     else void this.reload();
   }
 
@@ -99,7 +105,9 @@ export class Sandbox extends Emitter<SandboxEvents> {
   }
 
   async advance(commands: readonly Command[], ticks: number): Promise<void> {
-    const answer = await this.attempt((remote) => remote.call("advance", { commands, ticks, inspect: this.inspect }));
+    const answer = await this.attempt((connection) =>
+      connection.call("advance", { commands, ticks, inspect: this.inspect }),
+    );
     if (!answer) return;
     this.hear(answer);
     if (!answer.frame) return;
@@ -111,7 +119,7 @@ export class Sandbox extends Emitter<SandboxEvents> {
   async evaluate(source: string, side: SideName): Promise<Evaluation> {
     await this.settled();
     if (!this.hasWorld) this.throwIfHalted();
-    const answer = await this.attempt((remote) => remote.call("evaluate", source, side));
+    const answer = await this.attempt((connection) => connection.call("evaluate", source, side));
     if (!answer) throw this.failure ?? new InputError("The world ended before that Lua did.");
     this.hear(answer);
     await this.advance([], 0);
@@ -127,7 +135,7 @@ export class Sandbox extends Emitter<SandboxEvents> {
   async finishRecording(): Promise<string | undefined> {
     this.isRecording = false;
     this.setStatus(this.status);
-    return this.attempt((remote) => remote.call("finishRecording"));
+    return this.attempt((connection) => connection.call("finishRecording"));
   }
 
   throwIfHalted(): void {
@@ -147,18 +155,17 @@ export class Sandbox extends Emitter<SandboxEvents> {
   stop(): void {
     clearTimeout(this.reloadTimer);
     this.generation++;
-    this.remote?.stop();
+    this.connection?.close();
     this.setStatus("stopped");
   }
 
   private async open(generation: number, record: boolean): Promise<void> {
-    const source = await this.workerSource.catch((error: unknown) => this.fail(error));
-    if (this.remote?.isBusy) await Promise.race([this.remote.idle(), delay(PATIENCE_MS)]);
-    if (!source || generation !== this.generation) return;
-    if (this.remote?.isBusy) this.remote.stop();
-    if (!this.remote || this.remote.isStopped) this.remote = new Remote(source.default);
+    if (this.connection?.isBusy) await Promise.race([this.connection.idle, delay(PATIENCE_MS)]);
+    if (generation !== this.generation) return;
+    if (this.connection?.isBusy) this.connection.close();
+    if (!this.connection || this.connection.isClosed) this.connection = new Connection(this.wantsWholeWorker);
 
-    const answer = await this.attempt((remote) => remote.call("open", this.project, record));
+    const answer = await this.attempt((connection) => connection.call("open", this.project, record));
     if (!answer) return;
     this.hear(answer);
     if (!answer.catalogue) return;
@@ -171,20 +178,17 @@ export class Sandbox extends Emitter<SandboxEvents> {
   }
 
   /** Gives nothing if the call failed, which it reports, or if its world has been replaced meanwhile. */
-  private async attempt<Answer>(call: (remote: Remote<SessionApi>) => Promise<Answer>): Promise<Answer | undefined> {
-    const { remote, generation } = this;
-    if (!remote) return undefined;
-    const watchdog = setTimeout(() => {
-      remote.stop(new InputError(`The world did not answer for ${LONGEST_CALL_MS / 1000} seconds, and was stopped.`));
-    }, LONGEST_CALL_MS);
+  private async attempt<Answer>(call: (connection: Connection) => Promise<Answer>): Promise<Answer | undefined> {
+    const { connection, generation } = this;
+    if (!connection) return undefined;
     try {
-      const answer = await call(remote);
+      const answer = await call(connection);
       return generation === this.generation ? answer : undefined;
     } catch (error) {
-      if (generation === this.generation && !(error instanceof StoppedError)) this.fail(error);
+      // After a failure of our own, the worker is not to be trusted with another world.
+      if (!(error instanceof InputError)) connection.close();
+      if (generation === this.generation) this.fail(error);
       return undefined;
-    } finally {
-      clearTimeout(watchdog);
     }
   }
 

@@ -31,9 +31,7 @@ function createTool(
   const start = async (): Promise<void> => {
     try {
       tell("faint", "Running…");
-      trigger.disabled = true;
-      running = new Remote<ToolsApi>((await import("worker:src/web/worker/tools-main.ts")).default);
-      trigger.disabled = false;
+      running = new Remote<ToolsApi>(import("worker:whole"));
       setFace(trigger, { label: "Stop" });
       const verdict = await run(running);
       tell(verdict.ok ? "passed" : "failed", verdict.summary, verdict.details);
@@ -43,7 +41,6 @@ function createTool(
     } finally {
       running?.stop();
       running = undefined;
-      trigger.disabled = false;
       setFace(trigger, { label });
     }
   };

@@ -1,0 +1,16 @@
+/** The text of a worker's script: `worker:core` or `worker:whole`. */
+declare module "worker:*" {
+  const source: string;
+  export default source;
+}
+
+declare module "*.css" {
+  const text: string;
+  export default text;
+}
+
+/** The example mods by name. Each is fetched when its function is called. */
+declare module "examples:all" {
+  const examples: ReadonlyMap<string, () => Promise<{ readonly default: Readonly<Record<string, string>> }>>;
+  export default examples;
+}

@@ -1,4 +1,0 @@
-import { answerCalls } from "../session/rpc.ts";
-import { tools } from "./tools.ts";
-
-answerCalls(tools);
