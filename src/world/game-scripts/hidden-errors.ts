@@ -12,9 +12,11 @@ const UTILITIES = "scripts/util.lua";
  * nothing had caught it, since the game would disable the mod; one in a thread ends only that thread.
  */
 export function exposeHiddenError(side: Side, error: LuaError): void {
-  const frames = stackFrames();
+  const { frames } = error;
   const catching = frames.findIndex(({ fn }) => fn instanceof HostFunction && CATCHERS.has(fn.name));
-  const [catcher, caller] = frames.slice(catching + 1).filter((frame) => frame.what === "Lua");
+  // The stack of an error that ends a thread stops at the thread's function, and its resumer is running now.
+  const below = catching < 0 ? stackFrames() : frames.slice(catching + 1);
+  const [catcher, caller] = below.filter((frame) => frame.what !== "C");
   if (catcher?.source === SCHEDULER) side.reporter.reportError(error);
   else if ((catcher?.source === UTILITIES ? caller : catcher)?.source === MOD_LOADER) throw error;
 }

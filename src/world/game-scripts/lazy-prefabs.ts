@@ -1,5 +1,5 @@
 import { MODS_ROOT } from "../../diagnostics/index.ts";
-import { HostFunction, index, LuaTable, type LuaValue, NO_RESULTS, setIndex } from "../../vm/index.ts";
+import { HostFunction, index, ipairs, LuaTable, type LuaValue, NO_RESULTS, setIndex, toLua } from "../../vm/index.ts";
 import type { Side } from "../side.ts";
 import { callGlobal, globalTable, intercept, metatableWith } from "./globals.ts";
 import { ADDED_PREFAB_FILES } from "./own-modules.ts";
@@ -75,14 +75,25 @@ class Loader {
     }
   }
 
-  /** Not if a mod has a file of its own in its place, may have added to its tables, or has set its loot beforehand. */
-  private canWait({ name, hasEffects, madeFrom, loot }: PrefabFile): boolean {
-    const { files } = this.side;
-    if (hasEffects || loot.some((key) => this.loot.get(key) !== undefined)) return false;
-    const loadedModules = index(globalTable(this.side, "package"), "loaded");
-    if (files.mods.length > 0 && madeFrom.some((module) => index(loadedModules, module) !== undefined)) return false;
+  private canWait(file: PrefabFile): boolean {
+    return !file.hasEffects && !(this.side.files.mods.length > 0 && this.isTouchedByMods(file));
+  }
+
+  /**
+   * Whether a mod has a file of its own in this one's place, may have added to its tables, has set its loot, or hooks
+   * one of its prefabs. The game collects hooks as it registers a prefab, and other prefabs can go by that one's name.
+   */
+  private isTouchedByMods({ name, prefabs, madeFrom, loot }: PrefabFile): boolean {
+    const { files, G } = this.side;
+    const required = index(globalTable(this.side, "package"), "loaded");
     const paths = [`prefabs/${name}`, ...madeFrom].map((module) => `/scripts/${module}.lua`);
-    return !files.modNames().some((mod) => paths.some((path) => files.exists(MODS_ROOT + mod + path)));
+    const hooks = ipairs(G.ModManager.mods).map((mod) => index(toLua(mod.postinitfns), "PrefabPostInit"));
+    return (
+      files.modNames().some((mod) => paths.some((path) => files.exists(MODS_ROOT + mod + path))) ||
+      madeFrom.some((module) => index(required, module) !== undefined) ||
+      loot.some((key) => this.loot.get(key) !== undefined) ||
+      hooks.some((hooked) => prefabs.some((prefab) => index(hooked, prefab) !== undefined))
+    );
   }
 
   private resolve(placeholder: LuaValue): LuaValue {
