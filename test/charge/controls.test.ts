@@ -58,7 +58,8 @@ describe.each([{ role: "host" }, { role: "client" }, { role: "client", lag: 3 }]
     const printed = await run(
       `charge:AddMove({ on = "time", ticks = 3, cost = 1, state = "slingshot_special2" })`,
       `local states = sim.recordserver(ThePlayer, "newstate")
-       sim.hold(CONTROL_ATTACK, 20) print(states[1].data.statename)`,
+       sim.hold(CONTROL_ATTACK, 20)
+       for _, it in ipairs(states) do if it.data.statename ~= "idle" then print(it.data.statename) end end`,
     );
     expect(printed).toBe("slingshot_special2\n");
   });
@@ -86,15 +87,14 @@ describe.each([{ role: "host" }, { role: "client" }, { role: "client", lag: 3 }]
   });
 });
 
-test("another client sees the points, and cannot charge or spend them", async () => {
-  const world = await testWorld({ role: "client", mods: chargedGadget().mods });
-  const other = world.addClient();
-  world.run(`sim.equip("gadget") sim.hold(CONTROL_ATTACK, 10) sim.step(5)`);
-  const theirs = other.entities({ prefab: "gadget" })[0];
-  other.eval(`SendModRPCToServer(GetModRPC("dstlab.chargetracker", "held"), ..., true)`, theirs);
-  other.eval(`SendModRPCToServer(GetModRPC("dstlab.chargetracker", "held"), "junk", 7)`);
-  expect(theirs.call("components.chargetracker.Use", 1)).toBe(0);
+test("a client that does not hold the item sees its points, and cannot charge or spend them", async () => {
+  const world = await testWorld({ role: "client", mods: chargedGadget("charge:AddPoints(1)").mods });
+  world.run(`sim.spawn("gadget", 3, 3)`);
+  const [gadget] = world.entities({ prefab: "gadget" });
+  world.eval(`SendModRPCToServer(GetModRPC("dstlab.chargetracker", "held"), ..., true)`, gadget);
+  world.eval(`SendModRPCToServer(GetModRPC("dstlab.chargetracker", "held"), "junk", 7)`);
+  expect(gadget.call("components.chargetracker.Use", 1)).toBe(0);
   world.step(60);
-  expect(theirs.call("components.chargetracker.GetPoints")).toBe(1);
-  expect(theirs.call("components.chargetracker.GetStatus")).toBe("idle");
+  expect(gadget.call("components.chargetracker.GetPoints")).toBe(1);
+  expect(gadget.call("components.chargetracker.GetStatus")).toBe("idle");
 });

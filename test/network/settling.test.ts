@@ -40,6 +40,14 @@ const line = fc.oneof({ weight: 5, arbitrary: playerInput }, { weight: 1, arbitr
 /** Aiming at a point goes on until it is cancelled, and an arrow's flight and a cooldown take their time. */
 const SETTLE = `${HANDS_OFF} sim.step(60) ThePlayer.components.playercontroller:CancelAOETargeting() sim.step(200)`;
 
+/** What lies in a closed container, and the classified entities of what the player does not carry, stay on the server. */
+const IS_OUT_OF_SIGHT = `local inst, player = ...
+  while inst ~= player and inst.entity:GetParent() do
+    inst = inst.entity:GetParent()
+    if inst.components.container and not inst.components.container:IsOpenedBy(player) then return true end
+  end
+  return inst ~= player and (...):HasTag("CLASSIFIED")`;
+
 function describe(side: WorldSide, entity: EntityHandle) {
   const { x, y, z } = entity.position ?? { x: 0, y: 0, z: 0 };
   return {
@@ -53,9 +61,10 @@ function describe(side: WorldSide, entity: EntityHandle) {
 
 function expectAgreement({ server }: World, client: WorldSide) {
   const networked = (side: WorldSide) => side.entities().filter((entity) => entity.get("Network") !== undefined);
-  expect(networked(client).length).toBe(networked(server).length);
+  for (const copy of networked(client)) expect(server.counterpart(copy)?.valid).toBe(true);
   for (const original of networked(server)) {
     const copy = client.counterpart(original);
+    if (!copy && server.eval(IS_OUT_OF_SIGHT, original, server.player)) continue;
     expect(copy && describe(client, copy)).toEqual(describe(server, original));
   }
   for (const side of [server, client]) {
@@ -87,7 +96,7 @@ test("after random input under random lag, both sides agree and no reticule is l
         world.dispose();
       }
     }),
-    { seed, numRuns },
+    { seed, numRuns, endOnFailure: true },
   );
   expect([...states]).toEqual(expect.arrayContaining(["run", "slingshot_charge", "slingshot_special2"]));
 });
