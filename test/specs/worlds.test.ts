@@ -54,7 +54,7 @@ describe.each([
         "modmain.lua": `GLOBAL.Break = function()\n GLOBAL.ThePlayer:StartThread(function() GLOBAL.error("oh") end) end`,
       },
     );
-    const failure = { file: "modmain.lua", line: 2, message: "oh", tick: 2 };
+    const failure = { file: "modmain.lua", line: 2, message: "oh" };
     expect(failuresOf(report)).toMatchObject([failure, failure]);
   });
 });

@@ -38,13 +38,13 @@ function section({ name, doc, globals, functions, separator, fields = {} }: Sect
   const entries = Object.entries(functions);
   const real = entries.filter(([, info]) => !info.stub);
   const documented = real.filter(([, info]) => info.doc !== "");
-  const rows = documented.map(([key, info]) => [`\`${signature(key, info)}\``, list(info.returns), info.doc]);
+  const bullets = documented.map(([key, info]) => `- \`${signature(key, info)}${results(info)}\` ${info.doc}`);
   const aliases = globals.filter((global) => global !== name);
   const values = separator === "" ? Object.keys(fields) : [];
   return [
     `### ${name.replace(/^component\.|^replica\./, "")}`,
     [doc, aliases.length > 0 && `Global: ${list(aliases)}.`].filter(Boolean).join(" "),
-    rows.length > 0 ? [["function", "returns", "effect"], ["---", "---", "---"], ...rows].map(row).join("\n") : "",
+    bullets.join("\n"),
     list(real.filter(([, info]) => info.doc === "").map(([key, info]) => signature(key, info))),
     ...stubParagraphs(entries.filter(([, info]) => info.stub)),
     values.length > 0 ? `Values: ${list(values)}` : "",
@@ -67,6 +67,6 @@ function list(items: readonly string[]): string {
   return items.map((item) => `\`${item}\``).join(", ");
 }
 
-function row(cells: readonly string[]): string {
-  return `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
+function results({ returns }: MemberInfo): string {
+  return returns.length > 0 ? `: ${returns.join(", ")}` : "";
 }
