@@ -4,6 +4,8 @@ local moving = require("stategraphs/wilson/moving")
 local travelling = require("stategraphs/wilson/travelling")
 
 local STUN_FRAMES = 6
+-- A gesture ends by then, so that a player who was handed an item is idle half a second later.
+local GESTURE_FRAMES = 14
 
 -- A flourish that anything may interrupt.
 local function gesture(name, anim, tags)
@@ -13,7 +15,9 @@ local function gesture(name, anim, tags)
         onenter = function(inst)
             inst.components.locomotor:StopMoving()
             shared.play(inst, anim)
+            inst.sg:SetTimeout(GESTURE_FRAMES * FRAMES)
         end,
+        ontimeout = shared.to_idle,
         events = { shared.when_done("animover") },
     }
 end

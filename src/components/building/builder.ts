@@ -29,22 +29,34 @@ function setBuffered(self: Builder, name: string, buffered: boolean): void {
 }
 
 const canCraft = ({ inst }: Builder): boolean => truthy(inst.components.inventory?.IsOpenedBy(inst));
-const isPaidFor = (self: Builder, recipe: Recipe): boolean => self.IsBuildBuffered(recipe.name) || self.HasIngredients(recipe);
+const isPaidFor = (self: Builder, recipe: Recipe): boolean =>
+  self.IsBuildBuffered(recipe.name) || self.HasIngredients(recipe);
 
 /** The first goes in an empty equipment slot if it can; a stack is given whole. */
 function deliver({ G }: Game, { inst }: Builder, recipe: Recipe, first: Entity, from: Vector3): void {
   const { inventory } = inst.components;
   const { stackable, equippable } = first.components;
   if (recipe.numtogive > 1) stackable?.SetStackSize(recipe.numtogive);
-  const others = Array.from({ length: stackable ? 0 : recipe.numtogive - 1 }, () => G.SpawnPrefab(recipe.product) ?? []).flat();
-  const worn = equippable && !recipe.dropitem && !inventory?.GetEquippedItem(equippable.equipslot) && inventory?.Equip(first);
+  const others = Array.from(
+    { length: stackable ? 0 : recipe.numtogive - 1 },
+    () => G.SpawnPrefab(recipe.product) ?? [],
+  ).flat();
+  const worn =
+    equippable && !recipe.dropitem && !inventory?.GetEquippedItem(equippable.equipslot) && inventory?.Equip(first);
   for (const item of worn ? others : [first, ...others]) {
     if (recipe.dropitem) inventory?.DropItem(item, true, true);
     else inventory?.GiveItem(item, undefined, from);
   }
 }
 
-function build(game: Game, self: Builder, recipe: Recipe, point: Vector3, rotation: number, skin: string | undefined): Returns<Outcome> {
+function build(
+  game: Game,
+  self: Builder,
+  recipe: Recipe,
+  point: Vector3,
+  rotation: number,
+  skin: string | undefined,
+): Returns<Outcome> {
   const { inst } = self;
   const product = game.G.SpawnPrefab(recipe.product, skin, undefined, inst.userid);
   if (!product) return undefined;
@@ -71,7 +83,8 @@ export const builder = defineComponent<Builder>("builder", {
   doc: "Crafts items and builds structures. There are no crafting stations: research comes from bonuses and `UnlockRecipe`.",
   create(game) {
     const { G } = game;
-    const learn = (self: Builder, recipe: Recipe): void => (recipe.nounlock || self.freebuildmode ? undefined : self.AddRecipe(recipe.name));
+    const learn = (self: Builder, recipe: Recipe): void =>
+      recipe.nounlock || self.freebuildmode ? undefined : self.AddRecipe(recipe.name);
     return {
       init(self, inst) {
         self.recipes = [];
@@ -81,7 +94,13 @@ export const builder = defineComponent<Builder>("builder", {
         self.freebuildmode = false;
         self.science_bonus = self.magic_bonus = self.ancient_bonus = 0;
       },
-      setters: { freebuildmode: publish, ingredientmod: publish, science_bonus: publish, magic_bonus: publish, ancient_bonus: publish },
+      setters: {
+        freebuildmode: publish,
+        ingredientmod: publish,
+        science_bonus: publish,
+        magic_bonus: publish,
+        ancient_bonus: publish,
+      },
       methods: {
         ...craftingRules<Builder>(game, {
           isFree: (self) => self.freebuildmode,
@@ -89,7 +108,7 @@ export const builder = defineComponent<Builder>("builder", {
           hasLearned: (self, name) => ipairs(self.recipes).includes(name),
           researchLevel: bonus,
         }),
-        IsBuildBuffered: (self, name) => self.buffered_builds[name] !== undefined,
+        IsBuildBuffered: (self, name) => self.buffered_builds[name],
         AddRecipe(self, name) {
           if (!ipairs(self.recipes).includes(name)) append(self.recipes, name);
           publish(self);
@@ -107,7 +126,12 @@ export const builder = defineComponent<Builder>("builder", {
         GetIngredients(self, name) {
           const { inventory } = self.inst.components;
           const parts = ipairs(G.AllRecipes[name]?.ingredients ?? []).filter(({ amount }) => amount > 0);
-          return Object.fromEntries(parts.map((part) => [part.type, inventory?.GetCraftingIngredient(part.type, costOf(part, self.ingredientmod))]));
+          return Object.fromEntries(
+            parts.map((part) => [
+              part.type,
+              inventory?.GetCraftingIngredient(part.type, costOf(part, self.ingredientmod)),
+            ]),
+          );
         },
         RemoveIngredients(self, ingredients, name) {
           if (self.freebuildmode) return;
@@ -131,19 +155,35 @@ export const builder = defineComponent<Builder>("builder", {
           setBuffered(self, name, true);
         },
         MakeRecipeFromMenu(self, recipe, skin) {
-          if (recipe.placer !== undefined || !canCraft(self) || !self.HasIngredients(recipe) || !self.KnowsRecipe(recipe)) return;
+          if (
+            recipe.placer !== undefined ||
+            !canCraft(self) ||
+            !self.HasIngredients(recipe) ||
+            !self.KnowsRecipe(recipe)
+          )
+            return;
           self.MakeRecipe(recipe, undefined, undefined, skin, () => learn(self, recipe));
         },
         MakeRecipeAtPoint(self, recipe, point, rotation, skin) {
           if (!canCraft(self) || !self.IsBuildBuffered(recipe.name)) return;
           if (!recipe.always_allow_buffered_placer && !self.KnowsRecipe(recipe)) return;
-          if (G.TheWorld.Map.CanDeployRecipeAtPoint(point, recipe, rotation)) self.MakeRecipe(recipe, point, rotation, skin);
+          if (G.TheWorld.Map.CanDeployRecipeAtPoint(point, recipe, rotation))
+            self.MakeRecipe(recipe, point, rotation, skin);
         },
         MakeRecipe(self, recipe, point, rotation, skin, onSuccess) {
           const { inst } = self;
           inst.PushEvent("makerecipe", { recipe });
           if (!isPaidFor(self, recipe)) return false;
-          const act = call(G.BufferedAction, inst, undefined, G.ACTIONS.BUILD, undefined, point ?? inst.GetPosition(), recipe.name, recipe.build_distance);
+          const act = call(
+            G.BufferedAction,
+            inst,
+            undefined,
+            G.ACTIONS.BUILD,
+            undefined,
+            point ?? inst.GetPosition(),
+            recipe.name,
+            recipe.build_distance,
+          );
           act.rotation = rotation ?? 0;
           act.skin = skin;
           if (onSuccess) act.AddSuccessAction(onSuccess);
@@ -155,8 +195,12 @@ export const builder = defineComponent<Builder>("builder", {
           const recipe = G.GetValidRecipe(name);
           if (!recipe || !isPaidFor(self, recipe)) return undefined;
           if (recipe.placer !== undefined && self.inst.components.rider?.IsRiding()) return multi(false, "MOUNTED");
-          const [allowed, reason] = recipe.canbuild ? callAll(recipe.canbuild, recipe, self.inst, point, rotation) : [true];
-          return truthy(allowed) ? build(game, self, recipe, point ?? self.inst.GetPosition(), rotation ?? 0, skin) : multi(false, reason);
+          const [allowed, reason] = recipe.canbuild
+            ? callAll(recipe.canbuild, recipe, self.inst, point, rotation)
+            : [true];
+          return truthy(allowed)
+            ? build(game, self, recipe, point ?? self.inst.GetPosition(), rotation ?? 0, skin)
+            : multi(false, reason);
         },
 
         OnSave: (self) => ({ recipes: self.recipes, buffered_builds: self.buffered_builds }),

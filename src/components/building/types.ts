@@ -52,7 +52,7 @@ export interface Crafting {
   KnowsRecipe(recipe: Recipe | string | undefined): boolean;
   CanLearn(name: string): boolean;
   HasIngredients(recipe: Recipe | string | undefined): boolean;
-  IsBuildBuffered(name: string): boolean;
+  IsBuildBuffered(name: string): boolean | undefined;
   /** Pays for a structure, which can then be placed. */
   BufferBuild(name: string): void;
   MakeRecipeFromMenu(recipe: Recipe, skin?: string): void;

@@ -88,12 +88,16 @@ export const inventory = defineComponent<Inventory>("inventory", {
       IsHeavyLifting: (self) => self.heavylifting,
       IsFloaterHeld: () => false,
       EquipHasTag: (self, tag) => wornIn(self.equipslots).some((item) => item.HasTag(tag)) || undefined,
-      IsHolding: (self, item, inContainers) =>
-        isAmong(
-          [...itemsIn(self.itemslots), ...wornIn(self.equipslots), ...(self.activeitem ? [self.activeitem] : [])],
+      // As in the game, only the equipment slot that the item itself could be in is searched.
+      IsHolding(self, item, inContainers) {
+        const { equippable } = item.components;
+        const others = [self.activeitem, equippable && self.GetEquippedItem(equippable.equipslot)];
+        return isAmong(
+          [...itemsIn(self.itemslots), ...others.filter((held) => held !== undefined)],
           item,
           inContainers,
-        ),
+        );
+      },
       GetOverflowContainer(self) {
         const pack = self.GetEquippedItem(game.G.EQUIPSLOTS.BODY)?.components.container;
         return pack?.canbeopened && !self.ignoreoverflow ? pack : undefined;

@@ -43,7 +43,7 @@ function castFromBook(act: BufferedAction): Returns<Outcome> {
 
 export const CASTING_ACTIONS: Readonly<Record<string, ActionDefinition>> = {
   CASTAOE: {
-    str: { GENERIC: "Cast" },
+    str: "Cast",
     priority: 10,
     rmb: true,
     distance: 8,
@@ -53,9 +53,9 @@ export const CASTING_ACTIONS: Readonly<Record<string, ActionDefinition>> = {
     strfn: ({ invobject }) => invobject?.prefab?.toUpperCase(),
     stroverridefn: ({ invobject }) => invobject?.components.spellbook?.GetSpellName(),
   },
-  USESPELLBOOK: { str: { GENERIC: "Read" }, priority: 2, instant: true, mount_valid: true, pre_action_cb: openWheel, fn: useBook },
+  USESPELLBOOK: { str: "Read", priority: 2, instant: true, mount_valid: true, pre_action_cb: openWheel, fn: useBook },
   CLOSESPELLBOOK: {
-    str: { GENERIC: "Close" },
+    str: "Close",
     priority: 2,
     instant: true,
     mount_valid: true,
@@ -69,19 +69,28 @@ export function castCollectors({ G }: Game): Required<Pick<ComponentActions, "SC
   const offerBook: NonNullable<ComponentActions["SCENE"]>[string] = (book, doer, actions) => {
     if (doer.HUD?.GetCurrentOpenSpellBook() === book) return append(actions, G.ACTIONS.CLOSESPELLBOOK);
     if (book.HasTag("fueldepleted") || book.replica.inventoryitem?.IsGrandOwner(doer) === false) return;
-    if (book.components.spellbook?.CanBeUsedBy(doer) && !doer.replica.inventory?.GetActiveItem()) append(actions, G.ACTIONS.USESPELLBOOK);
+    if (book.components.spellbook?.CanBeUsedBy(doer) && !doer.replica.inventory?.GetActiveItem())
+      append(actions, G.ACTIONS.USESPELLBOOK);
   };
 
   return {
-    SCENE: { spellbook: (inst, doer, actions, right) => right && !inst.replica.inventoryitem && offerBook(inst, doer, actions) },
+    SCENE: {
+      spellbook: (inst, doer, actions, right) => right && !inst.replica.inventoryitem && offerBook(inst, doer, actions),
+    },
     INVENTORY: { spellbook: offerBook },
     POINT: {
       aoespell(inst, doer, point, actions, right) {
         // The server cannot see a remote player aim, so it takes their word.
-        if (!right || (doer.HUD && !doer.components.playercontroller?.IsAOETargeting()) || doer.replica.inventory?.GetActiveItem()) return;
+        if (
+          !right ||
+          (doer.HUD && !doer.components.playercontroller?.IsAOETargeting()) ||
+          doer.replica.inventory?.GetActiveItem()
+        )
+          return;
         const rules = inst.components.aoetargeting;
         if (rules?.IsEnabled() === false || (!rules?.allowriding && doer.replica.rider?.IsRiding())) return;
-        if (G.TheWorld.Map.CanCastAtPoint(point, rules?.alwaysvalid, rules?.allowwater, rules?.deployradius)) append(actions, G.ACTIONS.CASTAOE);
+        if (G.TheWorld.Map.CanCastAtPoint(point, rules?.alwaysvalid, rules?.allowwater, rules?.deployradius))
+          append(actions, G.ACTIONS.CASTAOE);
       },
     },
   };

@@ -12,16 +12,24 @@ import {
   set,
   setmetatable,
 } from "../../vm/index.ts";
+import type { Strings } from "../constants/strings.ts";
 import type { Game } from "../game.ts";
 import { defineGlobals } from "../language/define-globals.ts";
 import type { ScriptPack } from "../pack/pack.ts";
 import { GAME_ACTION_IDS } from "./game-action-ids.ts";
 import type { Action, ActionDefinition } from "./types.ts";
 
+/** Where the game has a table of variants, the text is its `GENERIC` one, so that mods can add others. */
+function nameAction(texts: Strings["ACTIONS"], id: string, text: string): Action["str"] {
+  const entry = (texts[id] ??= text);
+  if (typeof entry === "object") entry.GENERIC ??= text;
+  return entry;
+}
+
 function addGameAction({ G }: Game, id: string, definition: ActionDefinition): Action {
   const action = call(G.Action, definition);
   action.id = id;
-  action.str = definition.str;
+  action.str = nameAction(G.STRINGS.ACTIONS, id, definition.str);
   action.code = GAME_ACTION_IDS.indexOf(id) + 1;
   action.fn = definition.fn ?? (() => notBuiltIn(`the effect of ACTIONS.${id}`));
   action.validfn = definition.validfn;
@@ -29,7 +37,7 @@ function addGameAction({ G }: Game, id: string, definition: ActionDefinition): A
   action.stroverridefn = definition.stroverridefn;
   rawset(G.ACTIONS, id, action);
   set(G.ACTIONS_BY_ACTION_CODE, action.code, action);
-  G.STRINGS.ACTIONS[id] ??= action.str;
+
   return action;
 }
 

@@ -81,7 +81,7 @@ export interface Action extends ActionOptions, ActionEffects, Instance {
 }
 
 /** An action as a pack declares it. Without `fn`, performing it is a "not built in" error. */
-export type ActionDefinition = Partial<ActionOptions & ActionEffects> & { readonly str: Action["str"] };
+export type ActionDefinition = Partial<ActionOptions & ActionEffects> & { readonly str: string };
 
 /** One use of an action: who does it, to what, with what and where. */
 export interface BufferedAction extends Instance {
