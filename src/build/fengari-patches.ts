@@ -36,7 +36,11 @@ const GRAMMAR: readonly Patch[] = [
       }
     }`,
   ),
-  { name: "break after then is a statement like any other", find: /ls.t.token === R.TK_GOTO \|\| [^)]*/, replace: "false" },
+  {
+    name: "break after then is a statement like any other",
+    find: /ls.t.token === R.TK_GOTO \|\| [^)]*/,
+    replace: "false",
+  },
   after(
     "break needs a loop",
     "/* skip break */",
@@ -95,8 +99,16 @@ const ANNOTATIONS: readonly Patch[] = [
     replace: `getlocvar(fs, fs.nactvar - nvars).startpc =
       luaK_codeABx(fs, ${Emitted.Declare}, fs.nactvar - nvars, ls.dyd.actvar.arr[fs.firstlocal + fs.nactvar - nvars].idx);`,
   },
-  { name: "mark a constructor's fields", find: "OP_SETTABLE, cc.t.u.info", replace: `${Emitted.InitField}, cc.t.u.info` },
-  after("export the entry", "module.exports.luaY_parser = luaY_parser;", "Object.assign(module.exports, { FuncState, mainfunc });"),
+  {
+    name: "mark a constructor's fields",
+    find: "OP_SETTABLE, cc.t.u.info",
+    replace: `${Emitted.InitField}, cc.t.u.info`,
+  },
+  after(
+    "export the entry",
+    "module.exports.luaY_parser = luaY_parser;",
+    "Object.assign(module.exports, { FuncState, mainfunc });",
+  ),
 ];
 
 export const PARSER_PATCHES: readonly Patch[] = [
@@ -127,4 +139,12 @@ export const CODE_GENERATOR_PATCHES: readonly Patch[] = [
     find: "function or expression needs too many registers",
     replace: "function or expression too complex",
   },
+];
+
+export const CONFIGURATION_PATCHES: readonly Patch[] = [
+  { name: "no settings from the environment", find: /\(process\.env\.FENGARICONF .*\)/, replace: "{}" },
+];
+
+export const LIBRARY_PATCHES: readonly Patch[] = [
+  { name: "io needs no Node", find: 'typeof process !== "undefined"', replace: "true" },
 ];

@@ -1,7 +1,13 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { CODE_GENERATOR_PATCHES, PARSER_PATCHES, type Patch } from "./fengari-patches.ts";
+import {
+  CONFIGURATION_PATCHES,
+  LIBRARY_PATCHES,
+  CODE_GENERATOR_PATCHES,
+  PARSER_PATCHES,
+  type Patch,
+} from "./fengari-patches.ts";
 import { root } from "./root.ts";
 import type { VirtualModules } from "./virtual-modules.ts";
 
@@ -30,6 +36,35 @@ const ASSEMBLIES: Readonly<Record<string, Assembly>> = {
       ],
     },
   },
+  "fengari:api": {
+    kept: {
+      fengari: [],
+      "fengari-interop": [],
+      "./defs.js": [],
+      "./fengaricore.js": [],
+      "./fengarilib.js": [],
+      "./lauxlib.js": [],
+      "./linit.js": LIBRARY_PATCHES,
+      "./lua.js": [],
+      "./luaconf.js": CONFIGURATION_PATCHES,
+      "./lualib.js": LIBRARY_PATCHES,
+      "./lutf8lib.js": [],
+    },
+    swapped: {
+      "src/vm/c-api/core.ts": ["./lapi.js", "./ldebug.js", "./ldo.js", "./lstate.js"],
+      "src/vm/c-api/libraries.ts": [
+        "./lbaselib.js",
+        "./lcorolib.js",
+        "./ldblib.js",
+        "./liolib.js",
+        "./lmathlib.js",
+        "./loadlib.js",
+        "./loslib.js",
+        "./lstrlib.js",
+        "./ltablib.js",
+      ],
+    },
+  },
 };
 
 const locate = createRequire(import.meta.url).resolve;
@@ -48,8 +83,8 @@ export function applyPatches(file: string, source: string, patches: readonly Pat
 function wrapFile(name: string, patches: readonly Patch[]): string {
   const path = locate(name.startsWith("./") ? `fengari/src/${name.slice(2)}` : name);
   const source = applyPatches(name, readFileSync(path, "utf8"), patches);
-  // With these names undefined, Fengari takes the same paths in Node and in a browser, and finds neither.
-  return `${JSON.stringify(name)}(module, require, process, window, self, global) {\n${source}\n}`;
+  // With `process` undefined, Fengari takes its browser paths in Node too, and asks for none of Node's modules.
+  return `${JSON.stringify(name)}(module, require, process) {\n${source}\n}`;
 }
 
 /** The source of a module whose default export links the assembly and gives its `require`. Until then nothing runs. */

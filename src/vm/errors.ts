@@ -31,7 +31,12 @@ export class LuaError extends Error {
     frames?: readonly StackFrame[],
   ) {
     const text = typeof value === "number" ? formatNumber(value) : value;
-    super(typeof text === "string" ? fromLuaString(text) : "(error object is not a string)");
+    const message = typeof text === "string" ? fromLuaString(text) : "(error object is not a string)";
+    // JavaScript's stack says nothing about Lua's, and taking it would be most of what an error costs.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
+    super(message);
+    Error.stackTraceLimit = stackTraceLimit;
     this.#frames = frames;
   }
 

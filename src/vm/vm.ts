@@ -1,4 +1,5 @@
 import { executableLines } from "./code/coverage.ts";
+import { openBridge } from "./interop/bridge.ts";
 import { openLibraries } from "./library/index.ts";
 import type { Limits } from "./limits.ts";
 import type { VmOptions } from "./options.ts";
@@ -51,6 +52,7 @@ export function createVm(options: VmOptions = {}): Vm {
   const realm = new Realm(options);
   const { globals } = realm;
   openLibraries(realm);
+  let bridge: Vm["expose"] | undefined;
   return {
     globals,
     limits: realm.limits,
@@ -59,6 +61,6 @@ export function createVm(options: VmOptions = {}): Vm {
     adopt: (fn) => adopt(fn, globals),
     random: () => realm.random.next(),
     coverage: () => coverageOf(realm),
-    expose: () => undefined,
+    expose: (object) => (bridge ??= openBridge(realm))(object),
   };
 }

@@ -2,7 +2,7 @@
 import { Op, opOf } from "../code/instructions.ts";
 import type { LuaClosure } from "../runtime/closure.ts";
 import type { Frame } from "../runtime/frame.ts";
-import { frames, functions, machine, pcs } from "../runtime/machine.ts";
+import { frames, functions, machine, pcs, spend } from "../runtime/machine.ts";
 import type { LuaFunction, LuaThread } from "../values.ts";
 import { shortSource } from "./source-names.ts";
 
@@ -16,6 +16,9 @@ export interface Call {
 
 /** A level as the debug library counts them. Lua 5.1 knows nothing of a function that made a tail call. */
 export type Level = { readonly call: Call; readonly caller: Call | undefined } | "tail";
+
+/** A run of tail calls counts as no more levels than this. */
+export const MOST_TAILS = 1000;
 
 export const isClosure = (fn: LuaFunction): fn is LuaClosure => "upvalues" in fn;
 
@@ -33,17 +36,19 @@ export function runningCalls(): Call[] {
   return callsBetween(machine.realm?.base ?? machine.depth, machine.depth);
 }
 
-/** One thread's calls, innermost first; the running one's by default. */
-export function* callsOf(thread: LuaThread | undefined = machine.realm?.thread): Generator<Call> {
-  if (thread?.status === "dead") yield* thread.wreck;
-  else if (thread?.status === "suspended") {
-    if (thread.frame) yield { fn: thread.yielder!, pc: 0, frame: undefined };
-    for (let frame = thread.frame; frame; frame = frame.caller) yield { fn: frame.closure, pc: frame.lastPc, frame };
-  } else {
-    let top = machine.depth;
-    for (let inner = machine.realm?.thread; inner && inner !== thread; inner = inner.resumer) top = inner.base;
-    for (const base = thread?.base ?? machine.realm?.base ?? top; top > base; top--) yield callAt(top);
+/** The innermost `most` calls of one thread; of the running one by default. */
+export function callsOf(thread: LuaThread | undefined = machine.realm?.thread, most = Infinity): readonly Call[] {
+  if (thread?.status === "dead") return thread.wreck;
+  if (thread?.status === "suspended") {
+    const calls: Call[] = thread.yielder ? [{ fn: thread.yielder, pc: 0, frame: undefined }] : [];
+    for (let frame = thread.frame; frame && calls.length < most; frame = frame.caller) {
+      calls.push({ fn: frame.closure, pc: frame.lastPc, frame });
+    }
+    return calls;
   }
+  let top = machine.depth;
+  for (let inner = machine.realm?.thread; inner && inner !== thread; inner = inner.resumer) top = inner.base;
+  return callsBetween(Math.max(thread?.base ?? machine.realm?.base ?? top, top - most), top);
 }
 
 /** The emitted instruction that a call is at; -1 for a host function. */
@@ -61,26 +66,21 @@ export function madeTailCall({ fn, pc }: Call, callee: Call | undefined): boolea
   return opOf(fn.prototype.body?.code[pc] ?? 0) === Op.TailCall;
 }
 
-export function* levelsOf(calls: Iterable<Call>): Generator<Level> {
-  let callee: Call | undefined;
-  let current: Call | undefined;
-  function* emit(call: Call, caller: Call | undefined): Generator<Level> {
-    yield madeTailCall(call, callee) ? "tail" : { call, caller };
-    for (let count = call.frame?.replaced ?? 0; count > 0; count--) yield "tail";
-    callee = call;
+/** The levels of some calls. Of each run of tail calls that left no frame, at most `mostTails` are given. */
+export function levelsOf(calls: readonly Call[], mostTails: number): Level[] {
+  const levels: Level[] = [];
+  for (let at = 0; at < calls.length; at++) {
+    const call = calls[at]!;
+    levels.push(at > 0 && madeTailCall(call, calls[at - 1]) ? "tail" : { call, caller: calls[at + 1] });
+    for (let tails = Math.min(call.frame?.replaced ?? 0, mostTails); tails > 0; tails--) levels.push("tail");
   }
-  for (const caller of calls) {
-    if (current) yield* emit(current, caller);
-    current = caller;
-  }
-  if (current) yield* emit(current, undefined);
+  spend(levels.length > 16 ? levels.length : 0);
+  return levels;
 }
 
 /** Level 0 is the running function. */
 export function levelAt(level: number, thread?: LuaThread): Level | undefined {
-  let left = level;
-  for (const found of levelsOf(callsOf(thread))) if (left-- === 0) return found;
-  return undefined;
+  return levelsOf(callsOf(thread, level + 2), Math.min(level, MOST_TAILS))[level];
 }
 
 function positionOf(call: Call): string {
@@ -103,10 +103,4 @@ function innermostLuaCall(): Call | undefined {
 export function innermostPosition(): string {
   const call = innermostLuaCall();
   return call ? positionOf(call) : "";
-}
-
-/** The chunk name of the innermost Lua function. */
-export function callerSource(): string | undefined {
-  const fn = innermostLuaCall()?.fn;
-  return fn && isClosure(fn) ? fn.prototype.chunk.name : undefined;
 }

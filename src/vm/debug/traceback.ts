@@ -1,7 +1,6 @@
 import type { StackFrame } from "../errors.ts";
-import { spend } from "../runtime/machine.ts";
 import type { LuaThread } from "../values.ts";
-import { callsOf, type Level, levelsOf } from "./calls.ts";
+import { callsOf, levelsOf, MOST_TAILS } from "./calls.ts";
 import { DescribedCall } from "./frames.ts";
 import { shortSource } from "./source-names.ts";
 
@@ -32,14 +31,7 @@ export function formatTraceback(frames: readonly StackFrame[]): string {
 
 /** What `debug.traceback` gives, from a level of a thread on. */
 export function traceback(thread: LuaThread | undefined, first: number): string {
-  const levels: Level[] = [];
-  let tails = 0;
-  for (const level of levelsOf(callsOf(thread))) {
-    spend(1);
-    tails = level === "tail" ? tails + 1 : 0;
-    // Of a long run of tail calls only the ends can show.
-    if (tails <= first + 2 * (FIRST_OMITTED + LAST_SHOWN)) levels.push(level);
-  }
+  const levels = levelsOf(callsOf(thread), MOST_TAILS);
   return layOut(first < 0 ? [] : levels.slice(first), Math.max(FIRST_OMITTED - first, 0), (level) =>
     level === "tail" ? "(tail call): ?" : frameLine(new DescribedCall(level.call, level.caller)),
   );

@@ -48,11 +48,17 @@ function mountAll(innermost: Frame): void {
 }
 
 function proceed(thread: LuaThread, args: readonly LuaValue[]): LuaResults {
-  const { fn, frame: waiting } = thread;
+  const { fn, frame: waiting, continuation } = thread;
+  thread.continuation = undefined;
   thread.frame = undefined;
   if (waiting) {
     mountAll(waiting);
-    waiting.receive(args);
+    const results = continuation ? continuation.run(...args) : args;
+    if (thread.yielding) {
+      thread.frame = waiting;
+      return results;
+    }
+    waiting.receive(results);
     return execute(waiting, thread);
   }
   if (!(fn instanceof LuaClosure)) return fn.run(...args);

@@ -76,7 +76,7 @@ export function rehash(table: LuaTable, key: LuaValue): boolean {
   const cleared = table.shape.size - live;
   if (cleared > (table.shape.mixed ? 0 : Math.max(live, KEPT_CLEARED_KEYS))) dropClearedKeys(table);
   // A large table whose keys come and go gets spare room, or it would be rehashed for each one.
-  const spare = cleared > 0 ? (live + size) >> 4 : 0;
+  const spare = cleared > 0 ? (live > KEPT_CLEARED_KEYS ? 2 * live : 0) + (size >> 4) : 0;
   table.room = ceilingPowerOfTwo(inArray ? live : live + 1) - live + spare;
   return inArray;
 }
