@@ -38,7 +38,7 @@ export function isAtBrink(game: Game, inst: Entity): boolean {
 export function lookForHop(game: Game, self: Locomotor): void {
   const { inst, dest } = self;
   const ahead = lineOfSight(inst);
-  const platform = inst.GetCurrentPlatform();
+  const platform = game.G.TheWorld.Map.GetPlatformAtPoint(...ahead(0));
   const here = platform ?? "land";
   const atEdge = footingAt(game, ahead(inst.GetPhysicsRadius(0) + LOOK_AHEAD)) !== here;
   self.ticksatedge = atEdge ? self.ticksatedge + 1 : 0;

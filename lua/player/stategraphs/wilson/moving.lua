@@ -21,7 +21,6 @@ local function leave_the_air(inst, nextstate)
     local memory = inst.sg.mem
     if memory.hopcollisionmask then inst.Physics:SetCollisionMask(memory.hopcollisionmask) end
     memory.hopcollisionmask = nil
-    inst:RemoveTag("ignorewalkableplatforms")
     if nextstate ~= "hop_pst" then inst.components.embarker:Cancel() end
 end
 
@@ -72,7 +71,6 @@ local states = {
         tags = AIRBORNE,
         onenter = function(inst)
             inst.AnimState:PlayAnimation("boat_jump_loop", true)
-            inst:AddTag("ignorewalkableplatforms")
             take_off(inst)
         end,
         events = { EventHandler("done_embark_movement", function(inst) inst.sg:GoToState("hop_pst") end) },
