@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { dstlab, tempFolder } from "../support/command.ts";
+import { Folder, memoryTree } from "../../src/files/index.ts";
+import { checkMods } from "../../src/testing/check/index.ts";
 import { MODINFO } from "../support/worlds.ts";
 
 interface Parts {
@@ -33,8 +34,10 @@ function stick({ main = "", top = "", common = "", server = "", files = {} }: Pa
 }
 
 function check(...mods: Record<string, string>[]) {
-  const { stdout, status } = dstlab(["check", ...mods.map((files) => tempFolder(files)), "--json"]);
-  return { status, ...JSON.parse(stdout) };
+  return checkMods({
+    mods: mods.map((files, i) => new Folder(`mod${i}`, memoryTree(files))),
+    limits: { tickInstructions: 1e6 },
+  });
 }
 
 function marked(files: Record<string, string>) {
@@ -298,7 +301,7 @@ test.each(CASES)("check finds %s", (_what, parts, code, role, says) => {
   const files = stick(parts);
   const { findings } = check(files);
   expect(findings).toMatchObject([{ code, role, ...marked(files) }]);
-  expect(`${findings[0].message} ${findings[0].hint}`).toContain(says);
+  expect(`${findings[0]?.message} ${findings[0]?.hint}`).toContain(says);
 });
 
 test("what is set up once, or cleared away, is no leak", () => {
@@ -309,7 +312,7 @@ test("what is set up once, or cleared away, is no leak", () => {
       inst.mark = SpawnPrefab("reticulelong")
     end)
     equippable:SetOnUnequip(function(inst, owner) inst:RemoveEventCallback("attacked", hit, owner) inst.mark:Remove() end)`;
-  expect(check(stick({ server }))).toMatchObject({ status: 0, verdict: "fine", findings: [], prefabs: ["stick"] });
+  expect(check(stick({ server }))).toMatchObject({ verdict: "fine", findings: [], prefabs: ["stick"] });
 });
 
 test("one error does not hide another, and each is reported once with its roles", () => {
@@ -326,7 +329,7 @@ test("one error does not hide another, and each is reported once with its roles"
 });
 
 test("a mod that only needs the game is not called faulty", () => {
-  expect(check(stick({ main: 'require("widgets/text")' }))).toMatchObject({ status: 1, verdict: "needs-game" });
+  expect(check(stick({ main: 'require("widgets/text")' }))).toMatchObject({ verdict: "needs-game" });
 });
 
 test.each([
@@ -339,5 +342,5 @@ test.each([
     "modmain.lua": `AddComponentPostInit("health", function(self) ${body} end)`,
   });
   const first = hooking("a", "local old = self.DoDelta function self:DoDelta(n, ...) return old(self, n / 2, ...) end");
-  expect(check(hooking("b", patch), first).findings.map(({ code }: { code: string }) => code)).toEqual(codes);
+  expect(check(hooking("b", patch), first).findings.map(({ code }) => code)).toEqual(codes);
 });

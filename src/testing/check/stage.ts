@@ -36,14 +36,15 @@ export class Stage {
     return this.simulation.player(this.server) as Entity;
   }
 
+  /** Runs `body` on a side, with the instructions of one tick. */
   on<Result>(side: Side, body: () => Result): Result {
-    return this.simulation.guard(side, body);
+    return this.simulation.guard(side, () => side.enter("tick", body));
   }
 
   /** Runs `body`, which changes something on the server, and lets what it did reach the client. */
   act<Result>(doing: string, body: () => Result): Result {
     this.doing = doing;
-    const result = body();
+    const result = this.on(this.server, body);
     this.step(ROUND_TRIP + 2 * this.simulation.lag);
     return result;
   }

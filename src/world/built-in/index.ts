@@ -35,6 +35,8 @@ export const builtInLayer: ScriptLayer = {
     return player?.components.playercontroller?.handler !== undefined && truthy(player.replica.inventory?.IsVisible());
   },
 
+  onHoverChanged: ({ G }) => G.TheInput.OnUpdate(),
+
   onGamepadChanged({ G, engine }) {
     G.TheInput.CacheController();
     G.TheWorld.PushEvent("continuefrompause");
