@@ -12,6 +12,7 @@ import { packText } from "./web-packing.ts";
  */
 const LEFT_OUT: ReadonlySet<string> = new Set([
   "src/files/zip.ts",
+  "src/vm/interop/bridge.ts",
   "src/world/explain/files.ts",
   "src/world/explain/globals.ts",
   "src/world/explain/habits.ts",

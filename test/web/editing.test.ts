@@ -95,10 +95,10 @@ describe.skipIf(!chromiumPath)("the editor and the panels", () => {
   test("any prefab can be spawned or given, and an option reaches the mod", async () => {
     const { page, sandbox } = await visitMod();
     await page.getByRole("tab", { name: "Spawn" }).click();
-    await page.getByLabel("Prefab").fill("sling");
+    await page.getByPlaceholder("Any prefab").fill("sling");
     await page.getByRole("button", { name: "Give" }).click();
     await page.getByRole("button", { name: "Slot 2: sling" }).waitFor();
-    await page.getByLabel("Prefab").fill("reticuleaoe");
+    await page.getByPlaceholder("Any prefab").fill("reticuleaoe");
     await page.getByRole("button", { name: "Spawn" }).click();
     await eventually(() => sandbox.lua("#TheSim:FindEntities(3, 0, 0, 1)")).toBe(1);
     await page.getByRole("tab", { name: "Options" }).click();
