@@ -10,7 +10,7 @@ import type { Stage } from "./stage.ts";
 export type Posture = "nearby" | "carried" | "equipped";
 
 /** These are tried on their own, or say nothing about the entity. */
-const PLAIN: ReadonlySet<string> = new Set(["WALKTO", "EQUIP", "UNEQUIP", "CASTAOE"]);
+const PLAIN: ReadonlySet<string> = new Set(["WALKTO", "EQUIP", "UNEQUIP", "CASTAOE", "PICKUP"]);
 
 /** Something for the player to hit and aim at. Every side has the prefab, since it has to reach the client. */
 export const DUMMY = "dstlab_dummy";

@@ -16,15 +16,17 @@ export interface CheckOptions extends Omit<SimulationOptions, "role" | "keepGoin
   readonly onProgress?: ((message: string) => void) | undefined;
 }
 
-/** A fault that shows in several roles is reported for the first of these. */
-const ORDER: readonly Role[] = ["host", "dedicated", "client"];
+/** A client comes with a dedicated server, which then needs no run of its own unless the client fails. */
+const ORDER: readonly Role[] = ["host", "client", "dedicated"];
 
 /** Finds what would go wrong with the mods in the game, with no test written. Throws only `InputError`. */
 export function checkMods({ roles = ROLES, onProgress, ...options }: CheckOptions): CheckReport {
   if (options.mods.length === 0) throw new InputError("Name a mod to check.");
   const collection = new Collection();
   const tried = new Set<string>();
+  let serverWasTried = false;
   for (const [position, role] of ORDER.filter((each) => roles.includes(each)).entries()) {
+    if (role === "dedicated" && serverWasTried) break;
     onProgress?.(`Loading as ${role}`);
     const session = new Session(options, role, collection);
     if (position === 0) {
@@ -44,6 +46,7 @@ export function checkMods({ roles = ROLES, onProgress, ...options }: CheckOption
       tried.add(prefab);
     }
     session.tryPlaying();
+    serverWasTried = role === "client" && !session.clientFailed;
   }
   return collection.report([...tried]);
 }

@@ -4,7 +4,7 @@ import { LuaTable, toLua } from "../../vm/index.ts";
 import { peek } from "../../world/explain/failure.ts";
 import type { Side } from "../../world/index.ts";
 import { DUMMY } from "./actions.ts";
-import type { Trial } from "./trials.ts";
+import type { Trial } from "./stage.ts";
 
 const SECOND = 1 / FRAMES;
 
@@ -24,11 +24,10 @@ function handledByMods({ G }: Side, ...processors: string[]): number[] {
 
 const waiting: Trial = (stage) => {
   stage.doing = "letting time pass";
-  stage.step(2 * SECOND);
+  stage.settle(SECOND);
   for (const phase of ["dusk", "night", "day"]) {
     stage.act(`changing to ${phase}`, () => stage.server.G.TheWorld.PushEvent("ms_setphase", phase));
   }
-  return undefined;
 };
 
 const playing: Trial = (stage) => {
@@ -36,34 +35,33 @@ const playing: Trial = (stage) => {
   const foe = stage.spawn(DUMMY);
   stage.doing = "walking and fighting";
   for (const control of seat ? [CONTROL_ATTACK, CONTROL_MOVE_UP] : []) {
-    if (seat) stage.sim(seat, "hold", control, SECOND / 2);
+    if (seat) stage.sim(seat, "hold", control, SECOND / 5);
     stage.finishAction();
   }
   stage.act("being hit", () => player.components.combat?.GetAttacked(foe, 1));
   stage.finishAction();
-  return undefined;
 };
 
-/** Gives a trial for each key and control that a mod listens for. */
-const pressing: Trial = ({ seat }) => {
-  const tapping = (code: number, method: "setKey" | "setControl"): Trial => (stage) => {
-    stage.doing = `pressing the ${method === "setKey" ? "key" : "control"} ${code}`;
-    for (const down of [true, false]) {
-      if (stage.seat) stage.on(stage.seat, () => stage.seat?.engine.input[method](code, down));
-      stage.finishAction();
-    }
-    return undefined;
-  };
-  if (!seat) return undefined;
-  return [
+/** Adds a trial for each key and control that a mod listens for. */
+const pressing: Trial = ({ seat, later }) => {
+  const tapping =
+    (code: number, method: "setKey" | "setControl"): Trial =>
+    (stage) => {
+      stage.doing = `pressing the ${method === "setKey" ? "key" : "control"} ${code}`;
+      for (const down of [true, false]) {
+        if (stage.seat) stage.on(stage.seat, () => stage.seat?.engine.input[method](code, down));
+        stage.finishAction();
+      }
+    };
+  if (!seat) return;
+  later.push(
     ...handledByMods(seat, "onkeydown", "onkeyup").map((key) => tapping(key, "setKey")),
     ...handledByMods(seat, "oncontrol").map((control) => tapping(control, "setControl")),
-  ];
+  );
 };
 
 const rejoining: Trial = (stage) => {
   stage.act("saving and reloading the player", () => stage.sim(stage.server, "reload"));
-  return undefined;
 };
 
 /** What happens in any game, whatever prefabs the mods have. Keys come last, since one may open a menu. */

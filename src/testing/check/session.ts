@@ -1,4 +1,4 @@
-import { type Finding, LUA_ERROR, ModError, type Role } from "../../diagnostics/index.ts";
+import { type Finding, LIMIT_EXCEEDED, LUA_ERROR, ModError, type Role } from "../../diagnostics/index.ts";
 import { type Entity, FRAMES } from "../../game/index.ts";
 import { fromLuaString, pairs } from "../../vm/index.ts";
 import { openSimulation, type Side, type SimulationOptions } from "../../world/index.ts";
@@ -9,9 +9,9 @@ import { inspectConstruction } from "./construction.ts";
 import { CHECK_INCOMPLETE } from "./findings.ts";
 import { PLAYER_TRIALS } from "./player-trials.ts";
 import type { Collection } from "./report.ts";
-import { Stage } from "./stage.ts";
+import { Stage, type Trial } from "./stage.ts";
 import { isSpawnedByName, listSubjects, type Subject, standsAlone } from "./subjects.ts";
-import { type Trial, trialsFor } from "./trials.ts";
+import { trialsFor } from "./trials.ts";
 
 /** How long the mods' tasks are waited for, in ticks. It is shared among the prefabs, within these bounds. */
 const PATIENCE = { shared: 120 / FRAMES, least: 1 / FRAMES, most: 60 / FRAMES };
@@ -21,10 +21,14 @@ const MOST_REBOOTS = 8;
 /** The check of one role: it runs trials, and gets a working world back after each that fails. */
 export class Session {
   subjects: readonly Subject[] = [];
+  /** Whether an error on the client has cut short what its server would have done. */
+  clientFailed = false;
   private stage: Stage | undefined;
   private subject: Subject | undefined;
   /** The subject is an effect or the like that a mod would set up after spawning it, as the check cannot. */
   private isBare = false;
+  /** The subject has run into a limit, as each further trial of it would, slowly. */
+  private isStuck = false;
   private isMuted = false;
   private lastError: { finding: Finding; tick: number } | undefined;
   private reboots = 0;
@@ -39,21 +43,21 @@ export class Session {
 
   /** Runs `body` on the server as it is after loading. It is skipped if loading failed. */
   inspect(body: (side: Side) => void): void {
-    this.attempt((stage) => void body(stage.server));
+    this.attempt((stage) => body(stage.server));
   }
 
   tryPrefab(subject: Subject): void {
     this.subject = subject;
     this.attempt((stage) => {
       const sample = this.spawnSample(stage, subject);
-      if (!sample) return undefined;
+      if (!sample) return;
       const trials = trialsFor(subject, sample);
       stage.act("spawning", () => undefined);
       if (stage.isLive(sample)) inspectConstruction(stage, subject, sample);
-      return trials;
+      stage.later.push(...trials);
     });
     this.subject = undefined;
-    this.isBare = false;
+    this.isBare = this.isStuck = false;
   }
 
   tryPlaying(): void {
@@ -70,18 +74,17 @@ export class Session {
 
   private attempt(trial: Trial): void {
     const { stage } = this;
-    if (!stage) return;
+    if (!stage || this.isStuck) return;
     const older = new Set(pairs(stage.server.G.Ents).map(([guid]) => guid));
     stage.suspect = this.subject?.at;
-    let further: readonly Trial[] | undefined;
     const passed = succeeds(() =>
       stage.on(stage.server, () => {
-        further = trial(stage);
+        trial(stage);
         stage.clear();
       }),
     );
     if (!passed) this.recover(stage, older);
-    for (const next of further ?? []) this.attempt(next);
+    for (const next of stage.later.splice(0)) this.attempt(next);
   }
 
   private open(): void {
@@ -118,6 +121,8 @@ export class Session {
   private hear(finding: Finding): void {
     const { stage, subject } = this;
     if (this.isMuted || this.isAftermath(finding)) return;
+    this.isStuck ||= finding.code === LIMIT_EXCEEDED.code;
+    this.clientFailed ||= finding.role === "client" && finding.traceback !== undefined;
     if (!stage || finding.code.startsWith("leaked-")) return this.collection.add(finding);
     let shown =
       finding.mod === undefined && stage.suspect ? blame(finding, stage.suspect, stage.server.files) : finding;

@@ -4,10 +4,13 @@ import { callValue, index, type LuaValue, pairs, toHost, toLua } from "../../vm/
 import { counterpart, type Side, type Simulation } from "../../world/index.ts";
 import { Origins } from "./origins.ts";
 
-/** Enough for a change to reach the other side, and for its answer to come back. */
-const ROUND_TRIP = 4;
+/** Besides the lag: a tick to send, one to receive, and one for the tasks that replicas put off until then. */
+const TICKS_TO_ARRIVE = 3;
 /** Longer than any of the player's actions takes. */
 const LONGEST_ACTION = 4 / FRAMES;
+
+/** One thing to try, on entities of its own. It runs inside the server, and an error ends only this trial. */
+export type Trial = (stage: Stage) => void;
 
 /** One world under check, with what its trials do in it. */
 export class Stage {
@@ -19,6 +22,8 @@ export class Stage {
   doing = "";
   /** The likeliest line at fault, should an error come with no line of a mod on its stack. */
   suspect: Place | undefined;
+  /** Further trials that the running one has found a need for. They run even if it then fails. */
+  readonly later: Trial[] = [];
   private readonly props = new Set<Entity>();
 
   /** `patience` is how many ticks it waits at most for the mods' tasks. */
@@ -45,7 +50,7 @@ export class Stage {
   act<Result>(doing: string, body: () => Result): Result {
     this.doing = doing;
     const result = this.on(this.server, body);
-    this.step(ROUND_TRIP + 2 * this.simulation.lag);
+    this.deliver();
     return result;
   }
 
@@ -88,7 +93,7 @@ export class Stage {
     const isActing = (): boolean =>
       this.player.GetBufferedAction() !== undefined ||
       this.player.sg?.HasAnyStateTag("busy", "doing", "attack") === true;
-    this.step(ROUND_TRIP + 2 * this.simulation.lag);
+    this.deliver();
     for (let waited = 0; waited < LONGEST_ACTION && isActing(); waited += 2) this.step(2);
   }
 
@@ -101,11 +106,17 @@ export class Stage {
 
   /** Removes what the trial spawned, and puts the player back. */
   clear(): void {
+    if (this.props.size === 0) return;
     this.act("removing", () => {
       for (const inst of this.props) if (this.props.delete(inst) && inst.IsValid()) inst.Remove();
       this.player.Transform.SetPosition(0, 0, 0);
       this.player.components.health?.SetPercent(1);
     });
+  }
+
+  /** Steps until what was just done has had its effect on every side. */
+  private deliver(): void {
+    this.step(this.simulation.sides.length > 1 ? TICKS_TO_ARRIVE + 2 * this.simulation.lag : 1);
   }
 
   private waitsOn(side: Side): number[] {

@@ -4,12 +4,9 @@ import { type Fields, pairs, truthy } from "../../vm/index.ts";
 import { DUMMY, listActions, type Posture, perform } from "./actions.ts";
 import { useEquipped } from "./aiming.ts";
 import { watchForLeaks } from "./leaks.ts";
-import type { Stage } from "./stage.ts";
+import type { Stage, Trial } from "./stage.ts";
 import { type Subject, standsAlone } from "./subjects.ts";
 import { mishapsOf } from "./wear.ts";
-
-/** One thing to try, on entities of its own, from inside the server. It may give further trials. An error ends only this trial. */
-export type Trial = (stage: Stage) => readonly Trial[] | undefined;
 
 const MOMENT = 10;
 /** How long an entity may have been out of the game when it is loaded: a day. */
@@ -18,13 +15,13 @@ const ABSENCE = 480;
 /** Spawns the prefab and puts it where the posture says. Nothing if it will not go there. */
 function prepare(stage: Stage, prefab: string, posture: Posture): Entity | undefined {
   const inst = stage.spawn(prefab);
-  if (inst && posture !== "nearby") stage.act("picking up", () => stage.player.components.inventory?.GiveItem(inst));
-  if (inst && posture === "equipped" && stage.isLive(inst)) equip(stage, inst);
-  const isThere = (): boolean =>
-    posture === "equipped"
-      ? truthy(inst?.components.equippable?.IsEquipped())
-      : posture === "nearby" || truthy(inst?.components.inventoryitem?.owner);
-  return inst && stage.isLive(inst) && isThere() ? inst : undefined;
+  if (!inst || posture === "nearby") return inst;
+  if (posture === "equipped") equip(stage, inst);
+  else stage.act("picking up", () => stage.player.components.inventory?.GiveItem(inst));
+  const { equippable, inventoryitem } = inst.components;
+  const isThere =
+    stage.isLive(inst) && truthy(posture === "equipped" ? equippable?.IsEquipped() : inventoryitem?.owner);
+  return isThere ? inst : undefined;
 }
 
 function equip(stage: Stage, item: Entity): void {
@@ -49,11 +46,10 @@ const living =
     watchForLeaks(stage, `spawning and removing '${prefab}'`, (round) => {
       stage.spawn(prefab);
       stage.doing = "letting time pass for";
-      if (round === 1) stage.settle(3 * MOMENT);
+      if (round === 1) stage.settle(2 * MOMENT);
       stage.clear();
-      stage.settle(round === 1 ? MOMENT : 0);
+      stage.settle(0);
     });
-    return undefined;
   };
 
 const saving =
@@ -62,14 +58,13 @@ const saving =
     const inst = prepare(stage, prefab, posture);
     const loaded = inst && truthy(inst.persists) ? reload(stage, inst) : undefined;
     if (loaded) stage.act("catching up on time for", () => loaded.IsValid() && loaded.LongUpdate(ABSENCE));
-    return undefined;
   };
 
 const wielding =
   ({ prefab }: Subject): Trial =>
   (stage) => {
     const item = prepare(stage, prefab, "carried");
-    if (!item) return undefined;
+    if (!item) return;
     const { inventory, combat } = stage.player.components;
     watchForLeaks(stage, `equipping, using and unequipping '${prefab}'`, (round) => {
       if (stage.isLive(item)) equip(stage, item);
@@ -89,28 +84,22 @@ const wielding =
       });
       stage.settle(2 * MOMENT);
     });
-    return undefined;
   };
 
-/** Gives a trial for each action that the player is offered. */
-const acting = ({ prefab }: Subject, posture: Posture): Trial => {
-  const setUp = (stage: Stage): [Entity, Entity | undefined] | undefined => {
-    const thing = prepare(stage, prefab, posture);
-    return thing && [thing, posture === "nearby" ? undefined : stage.spawn(DUMMY)];
+/** Performs the first action on offer that is not yet in `done`, and leaves the rest to a further trial. */
+const acting =
+  (subject: Subject, posture: Posture, done: Set<string>): Trial =>
+  (stage) => {
+    const thing = prepare(stage, subject.prefab, posture);
+    if (!thing) return;
+    const target = posture === "nearby" ? undefined : stage.spawn(DUMMY);
+    const [id, next] = listActions(stage, posture, thing, target).filter((each) => !done.has(each));
+    if (id === undefined) return;
+    done.add(id);
+    if (next !== undefined) stage.later.push(acting(subject, posture, done));
+    perform(stage, id, posture, thing, target);
+    stage.settle(0);
   };
-  const performing =
-    (id: string): Trial =>
-    (stage) => {
-      const things = setUp(stage);
-      if (things) perform(stage, id, posture, ...things);
-      stage.settle(MOMENT);
-      return undefined;
-    };
-  return (stage) => {
-    const things = setUp(stage);
-    return things && listActions(stage, posture, ...things).map(performing);
-  };
-};
 
 /** The trials for a prefab, by what a sample of it has. */
 export function trialsFor(subject: Subject, sample: Entity): Trial[] {
@@ -119,6 +108,7 @@ export function trialsFor(subject: Subject, sample: Entity): Trial[] {
   const postures: Posture[] = ["nearby"];
   if (inventoryitem) postures.push("carried");
   if (inventoryitem && equippable) postures.push("equipped");
+  const actionsDone = new Set<string>();
   const usual = postures.at(-1) ?? "nearby";
   const suffering = mishapsOf(sample).map(
     ({ doing, inUse, happen }): Trial =>
@@ -126,14 +116,13 @@ export function trialsFor(subject: Subject, sample: Entity): Trial[] {
         const inst = prepare(stage, subject.prefab, inUse ? usual : "nearby");
         if (inst) stage.act(doing, () => happen(inst, stage.player));
         stage.settle(MOMENT);
-        return undefined;
       },
   );
   return [
     living(subject),
     ...(usual === "equipped" ? [wielding(subject)] : []),
-    ...postures.map((posture) => acting(subject, posture)),
-    ...[...new Set<Posture>(["nearby", usual])].map((posture) => saving(subject, posture)),
+    ...postures.toReversed().map((posture) => acting(subject, posture, actionsDone)),
+    saving(subject, usual),
     ...suffering,
   ];
 }
