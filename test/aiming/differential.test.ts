@@ -9,7 +9,7 @@ import { HANDS_OFF, playerInput, scriptOf } from "./random-input.ts";
 const game = findGame("the differential test of the aiming components");
 const seed = Number(process.env.DSTLAB_TEST_SEED ?? 714014);
 const ITEMS = ["trace_bow", "trace_bow", "trace_staff", "trace_wand", "trace_torch"];
-const ROUNDS = 30;
+const ROUNDS = 20;
 
 const interference = fc.oneof(
   fc

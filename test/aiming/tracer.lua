@@ -10,18 +10,30 @@ local function numbers(...)
     return table.concat(words, " ")
 end
 
--- Every call of a method is part of the trace, since a mod can wrap any of them.
-local calls = {}
-local function noting(name, fn)
+-- Calls of methods are part of the trace, since a mod can wrap any of them. Questions from outside are left out.
+local calls, depth = {}, 0
+local function note(name, ...)
+    table.insert(calls, name .. "(" .. numbers(...):gsub("[ nil]*$", "") .. ")")
+end
+local function noting(name)
+    return function(_, ...) note(name, ...) end
+end
+local function leave(...)
+    depth = depth - 1
+    return ...
+end
+local function traced(name, method)
+    local question = name:find(":Is") or name:find(":Get") or name:find(":Can") or name:find(":Should")
     return function(self, ...)
-        table.insert(calls, name .. "(" .. numbers(...):gsub("[ nil]*$", "") .. ")")
-        if fn then return fn(self, ...) end
+        if depth > 0 or not question then note(name, ...) end
+        depth = depth + 1
+        return leave(method(self, ...))
     end
 end
 for _, component in ipairs({ "aoecharging", "chargingreticule", "reticule", "aoetargeting", "aoespell" }) do
     local class = require("components/" .. component)
-    for name, fn in pairs(shallowcopy(class)) do
-        if type(fn) == "function" and name:find("^%u") and not name:find("^Set.*Fn$") then class[name] = noting(component .. ":" .. name, fn) end
+    for name, member in pairs(shallowcopy(class)) do
+        if type(member) == "function" and name:find("^%u") then class[name] = traced(component .. ":" .. name, member) end
     end
 end
 
@@ -79,7 +91,7 @@ staff("trace_wand", 2, function(targeting, settings)
     settings.twinstickrange, settings.reticuleprefab, settings.pingprefab = 6, "reticulelong", "reticulelongping"
     settings.mousetargetfn = function(_, point) return point and Vector3(point.x * 0.9, 0, point.z) end
     settings.updatepositionfn = function(inst, point, marker, ...)
-        noting("place")(inst, point, ...)
+        note("place", point, ...)
         marker.Transform:SetPosition(inst.Transform:GetWorldPosition())
         marker:ForceFacePoint(point)
     end

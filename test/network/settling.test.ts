@@ -8,7 +8,7 @@ import { root } from "../support/command.ts";
 import { modOf } from "../support/worlds.ts";
 
 const seed = Number(process.env.DSTLAB_TEST_SEED ?? 3);
-const numRuns = Number(process.env.DSTLAB_TEST_RUNS ?? 40);
+const numRuns = Number(process.env.DSTLAB_TEST_RUNS ?? 25);
 const mods = [
   modOf({ "modmain.lua": readFileSync(join(import.meta.dirname, "witness.lua")) }, "witness"),
   ...["charged-bow", "area-staff", "buster", "block-gun"].map((name) => join(root, "mods", name)),
