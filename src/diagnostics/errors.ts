@@ -13,3 +13,12 @@ export class ModError extends Error {
     super(formatFinding(finding));
   }
 }
+
+/** Runs a call of the VM's, which knows no `InputError` and refuses a user's value with a `RangeError`. */
+export function refusingBadInput<Result>(call: () => Result): Result {
+  try {
+    return call();
+  } catch (error) {
+    throw error instanceof RangeError ? new InputError(error.message) : error;
+  }
+}

@@ -1,4 +1,4 @@
-import { didYouMean, InputError, type Role } from "../diagnostics/index.ts";
+import { didYouMean, InputError, type Role, refusingBadInput } from "../diagnostics/index.ts";
 import { type Limits, resolveLimits } from "../vm/index.ts";
 import { builtInLayer } from "./built-in/index.ts";
 import type { CommonOptions, Settings, SimulationOptions } from "./settings.ts";
@@ -24,11 +24,7 @@ export function checkLag(lag: number): void {
 }
 
 export function checkedLimits(limits: Partial<Limits> = {}): Limits {
-  try {
-    return resolveLimits(limits);
-  } catch (error) {
-    throw error instanceof RangeError ? new InputError(error.message) : error;
-  }
+  return refusingBadInput(() => resolveLimits(limits));
 }
 
 const COMMON_NAMES: readonly (keyof CommonOptions)[] = [

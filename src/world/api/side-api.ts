@@ -1,4 +1,4 @@
-import { didYouMean, InputError, type Role } from "../../diagnostics/index.ts";
+import { didYouMean, InputError, refusingBadInput, type Role } from "../../diagnostics/index.ts";
 import { callValue, fromLuaString, index, type LuaValue, pairs, raise, toLuaString } from "../../vm/index.ts";
 import type { Simulation } from "../simulation.ts";
 import type { Bridge } from "./bridge.ts";
@@ -42,7 +42,12 @@ export class SideApi implements WorldClient {
 
   expose(name: string, object: object): void {
     const { vm } = this.#bridge.side;
-    this.#bridge.guard(() => vm.globals.set(toLuaString(name), vm.expose(object)));
+    this.#bridge.guard(() =>
+      vm.globals.set(
+        toLuaString(name),
+        refusingBadInput(() => vm.expose(object)),
+      ),
+    );
   }
 
   entities({ prefab, tag }: EntityQuery = {}): EntityHandle[] {
