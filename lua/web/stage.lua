@@ -23,7 +23,6 @@ local function RegisterTarget()
 
         inst.hits, inst.damage = 0, 0
         inst.shownhealth:set(HEALTH)
-        inst:AddComponent("inspectable")
         inst:AddComponent("health")
         inst:AddComponent("combat")
         local health = inst.components.health
@@ -94,6 +93,20 @@ function sandbox.use(slot)
         inventory:TakeActiveItemFromAllOfSlot(slot)
     elseif item then
         inventory:UseItemFromInvTile(item)
+    end
+end
+
+-- A choice on the wheel of an open spell book.
+function sandbox.spell(number)
+    local book = ThePlayer.HUD:GetCurrentOpenSpellBook()
+    local spellbook = book and book.components.spellbook
+    local spell = spellbook and spellbook.items[number]
+    if spell and spell.execute then
+        if spellbook.closeonexecute then
+            ThePlayer.HUD:CloseSpellWheel()
+        end
+        spellbook:SelectSpell(number)
+        spell.execute(book)
     end
 end
 

@@ -59,6 +59,41 @@ test("a scene shows what can be seen, and an unknown prefab as a marker", () => 
   expect(hud.items.map(({ slot, prefab }) => `${slot} ${prefab}`)).toEqual(["hands sling", "1 pebble"]);
 });
 
+test("a client sees a target's health once the lag allows, and the inspector reads net variables", () => {
+  const session = new Session();
+  session.open({ mods: [sling()], settings: { role: "client", lag: 4, seed: 1, config: {} } }, false);
+  session.evaluate("TheSim:FindEntities(0, 0, 7, 1)[1].components.health:DoDelta(-50)", "server");
+  const healths = (ticks: number) => {
+    const { local, server } = session.advance({ commands: [], ticks, inspect: undefined }).frame;
+    return [local, server].map(({ entities }) => entities.find(({ z }) => z === 7).health.current);
+  };
+  expect([healths(2), healths(5)]).toEqual([
+    [200, 150],
+    [150, 150],
+  ]);
+  expect(session.evaluate("TheSim:FindEntities(0, 0, 7, 1)[1].shownhealth", "local").text).toBe("net 150");
+});
+
+test("the strip puts a deployable item on the cursor, with its placer, and opens a spell book", () => {
+  const { session, frame } = open();
+  session.evaluate(
+    `local seed, book = SpawnPrefab("pebble"), SpawnPrefab("pebble")
+     seed.prefab = "seed"
+     seed:AddComponent("deployable")
+     sim.prefab(MakePlacer("seed_placer", "seed", "seed", "idle"))
+     book:AddComponent("spellbook"):SetItems({ { label = "Rain", execute = function() print("rain") end } })
+     ThePlayer.components.inventory:GiveItem(seed, 2)
+     ThePlayer.components.inventory:GiveItem(book, 3)`,
+    "local",
+  );
+  const placers = ({ local }) => local.entities.filter(({ look }) => look.kind === "placer").map(({ x, z }) => [x, z]);
+  expect(placers(frame(3, "sim.mouse(2, 1)", "sandbox.use(2)"))).toEqual([[2, 1]]);
+  expect(placers(frame(3, 'sandbox.use("cursor")'))).toEqual([]);
+  expect(frame(3, "sandbox.use(3)").hud.spells).toEqual(["Rain"]);
+  const { entries, frame: after } = session.advance({ commands: ["sandbox.spell(1)"], ticks: 1, inspect: undefined });
+  expect([entries.map(({ text }) => text), after.hud.spells]).toEqual([["rain"], []]);
+});
+
 test("a mod that breaks what the page reads does not break the page", () => {
   const { frame } = open();
   const broken = frame(0, 'ThePlayer.replica.inventory.GetEquippedItem = function() error("no") end');

@@ -139,11 +139,14 @@ export class SandboxElement extends Element {
 
   disconnectedCallback(): void {
     // An element that is only being moved is back before this runs, and keeps its world.
-    queueMicrotask(() => {
+    const stop = (): void => {
       if (this.isConnected) return;
       this.#stage.clock.stop();
       this.#sandbox.stop();
-    });
+    };
+    queueMicrotask(stop);
+    // Mods that are still being fetched would start another worker.
+    void this.#loading?.then(stop);
   }
 
   attributeChangedCallback(name: string, before: string | null, value: string | null): void {

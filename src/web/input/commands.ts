@@ -27,6 +27,8 @@ export const hover = (id: number | undefined): Command => `sim.hover(${id === un
 
 export const useGamepad = (attached: boolean): Command => `sim.controller(${attached})`;
 
+export const chooseSpell = (number: number): Command => `sandbox.spell(${number})`;
+
 /** A number is an inventory slot, a string an equip slot. */
 export const useSlot = (slot: number | string): Command =>
   `sandbox.use(${typeof slot === "number" ? slot : quote(slot)})`;

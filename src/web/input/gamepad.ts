@@ -6,7 +6,6 @@ const BUTTONS: readonly (readonly [button: number, control: string])[] = [
   [0, "CONTROLLER_ACTION"],
   [1, "CONTROLLER_ALTACTION"],
   [2, "CONTROLLER_ATTACK"],
-  [2, "ATTACK"],
   [3, "INSPECT"],
   [4, "ROTATE_LEFT"],
   [5, "ROTATE_RIGHT"],

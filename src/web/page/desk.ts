@@ -1,4 +1,5 @@
 import type { SandboxElement } from "../element/sandbox-element.ts";
+import { openMods } from "../project/archive.ts";
 import { carryEdits, changedFiles, type Mod, type Project, projectOf, titleOf } from "../project/project.ts";
 import type { Draft } from "../project/saved.ts";
 import { Emitter } from "../session/emitter.ts";
@@ -51,8 +52,11 @@ export class Desk extends Emitter<DeskEvents> {
     });
     const original = saved && place !== SITE ? saved.original : await originalAt(place, this.siteMods);
     if (request !== this.requests) return;
+    const edited = saved ? this.carry(saved, original) : original;
+    // What the sandbox would refuse must not become the open project.
+    openMods(edited.mods);
     this.maySave = maySave;
-    this.show(place, { original, edited: saved ? this.carry(saved, original) : original });
+    this.show(place, { original, edited });
   }
 
   /** Opens mods from the person's disk. An earlier copy that has edits keeps its place, under its own name. */

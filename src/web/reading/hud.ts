@@ -1,3 +1,4 @@
+import { CONTROL_ATTACK, CONTROL_SECONDARY } from "../../game/index.ts";
 import { LuaTable, type LuaValue, toLua } from "../../vm/index.ts";
 import { fieldAt, type Simulation } from "../../world/index.ts";
 import type { Hud, Item } from "../session/protocol.ts";
@@ -35,7 +36,10 @@ function readItems(inventory: LuaValue, strings: LuaValue): Item[] {
 
 function weaponOf(item: LuaValue): Hud["weapon"] {
   const has = (component: string): boolean => fieldAt(item, "components", component) !== undefined;
-  if (has("chargetracker")) return "tracked";
+  const controls = fieldAt(item, "components", "chargetracker", "controls");
+  const tracked = controls instanceof LuaTable && controls.length() === 1 ? controls.get(1) : undefined;
+  if (tracked === CONTROL_SECONDARY) return "tracks secondary";
+  if (tracked === CONTROL_ATTACK) return "tracks attack";
   if (has("aoecharging")) return "charged";
   return has("aoetargeting") ? "aimed" : undefined;
 }
@@ -48,11 +52,18 @@ function labelOf(buffered: LuaValue, strings: LuaValue): string | undefined {
   return textIn(wording) ?? textIn(stringAt(wording, "GENERIC")) ?? id;
 }
 
+function readSpells(player: LuaValue): string[] {
+  const spells = fieldAt(ask(fieldAt(player, "HUD"), "GetCurrentOpenSpellBook"), "components", "spellbook", "items");
+  if (!(spells instanceof LuaTable)) return [];
+  const length = Math.min(MOST_SLOTS, spells.length());
+  return Array.from({ length }, (_, at) => textIn(fieldAt(spells.get(at + 1), "label")) ?? `Spell ${at + 1}`);
+}
+
 /** The inventory is the server's, which alone knows all of it; the actions are those of the local controller. */
 export function readHud(simulation: Simulation): Hud {
   const { server, local } = simulation;
   const strings = server.vm.globals.get("STRINGS");
-  const carried = peek<Omit<Hud, "actions">>(server, { items: [], weapon: undefined }, () => {
+  const carried = peek<Pick<Hud, "items" | "weapon">>(server, { items: [], weapon: undefined }, () => {
     const inventory = fieldAt(toLua(simulation.player(server)), "components", "inventory");
     return { items: readItems(inventory, strings), weapon: weaponOf(fieldAt(inventory, "equipslots", "hands")) };
   });
@@ -61,5 +72,6 @@ export function readHud(simulation: Simulation): Hud {
       const buffered = fieldAt(toLua(simulation.player()), "components", "playercontroller", name);
       return labelOf(buffered, local.vm.globals.get("STRINGS"));
     });
-  return { ...carried, actions: { left: action("LMBaction"), right: action("RMBaction") } };
+  const spells = peek(local, [], () => readSpells(toLua(simulation.player())));
+  return { ...carried, spells, actions: { left: action("LMBaction"), right: action("RMBaction") } };
 }

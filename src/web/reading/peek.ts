@@ -1,4 +1,13 @@
-import { callValue, fromLuaString, LuaError, LuaFunction, type LuaValue, protect } from "../../vm/index.ts";
+import {
+  callValue,
+  fromLuaString,
+  index,
+  LuaError,
+  LuaFunction,
+  LuaUserdata,
+  type LuaValue,
+  protect,
+} from "../../vm/index.ts";
 import { fieldAt, type Side } from "../../world/index.ts";
 
 /** Reads a side's Lua. A mod can put anything anywhere, so an error while reading gives `fallback` and harms nothing. */
@@ -9,7 +18,7 @@ export function peek<Result>(side: Side, fallback: Result, read: () => Result): 
 
 /** `object:method(...)`, or nil if there is no such method. Only for getters: a recording does not repeat these calls. */
 export function ask(object: LuaValue, method: string, ...args: LuaValue[]): LuaValue {
-  const getter = fieldAt(object, method);
+  const getter = object instanceof LuaUserdata ? index(object, method) : fieldAt(object, method);
   return getter instanceof LuaFunction ? callValue(getter, [object, ...args])[0] : undefined;
 }
 

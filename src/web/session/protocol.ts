@@ -17,8 +17,10 @@ export interface Item {
 
 export interface Hud {
   readonly items: readonly Item[];
-  /** How the item in hand is played, for the hints. */
-  readonly weapon: "charged" | "aimed" | "tracked" | undefined;
+  /** How the item in hand is played, for the hints. A `chargetracker` is named for the control that charges it. */
+  readonly weapon: "charged" | "aimed" | "tracks secondary" | "tracks attack" | undefined;
+  /** The choices of the spell book that is open. */
+  readonly spells: readonly string[];
   /** What a click would do now. */
   readonly actions: { readonly left: string | undefined; readonly right: string | undefined };
 }

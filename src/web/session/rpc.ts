@@ -69,7 +69,7 @@ export class Remote<Api extends Methods<Api>> {
   private start(source: string): Worker {
     const url = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
     const worker = new Worker(url, { name: "dstlab" });
-    URL.revokeObjectURL(url);
+    worker.addEventListener("message", () => URL.revokeObjectURL(url), { once: true });
     worker.addEventListener("message", ({ data }: MessageEvent<Reply>) => {
       const call = this.waiting.shift();
       if ("result" in data) call?.resolve(data.result);

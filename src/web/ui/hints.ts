@@ -27,7 +27,7 @@ const DEVICES: Readonly<Record<Device, { use: string; hold: string; act: string;
       ["F", "attack"],
     ],
   },
-  touch: { use: "Long press", hold: "Hold and drag", act: "Tap", others: [["Tap", "walk"]] },
+  touch: { use: "Long press", hold: "Hold and drag", act: "Tap", others: [["Tap the ground", "walk"]] },
   gamepad: {
     use: "B",
     hold: "Hold B",
@@ -57,7 +57,9 @@ function hintsFor(device: Device, weapon: Hud["weapon"]): Hint[] {
   const { use, hold, act, others } = DEVICES[device];
   const byWeapon: Record<NonNullable<Hud["weapon"]>, Hint[]> = {
     charged: [[hold, "charge, let go to shoot"]],
-    tracked: [[hold, "charge"]],
+    // A gamepad's buttons are other controls than these.
+    "tracks secondary": device === "gamepad" ? [] : [[hold, "charge"]],
+    "tracks attack": device === "gamepad" || device === "touch" ? [] : [["Hold F", "charge"]],
     aimed: [
       [use, "aim"],
       [act, "cast"],

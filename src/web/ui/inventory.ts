@@ -1,9 +1,10 @@
-import { useSlot } from "../input/commands.ts";
+import { chooseSpell, useSlot } from "../input/commands.ts";
 import type { CommandQueue } from "../input/queue.ts";
 import type { Item } from "../session/protocol.ts";
 import { INK } from "../view/art/brush.ts";
 import { itemSprite } from "../view/art/sprites.ts";
 import { html, svg, whenChanged } from "./dom.ts";
+import { button } from "./widgets.ts";
 
 const FEWEST_SLOTS = 4;
 const MOST_SLOTS = 30;
@@ -20,6 +21,15 @@ function slotsFor(items: readonly Item[]): Item["slot"][] {
   const count = Math.min(MOST_SLOTS, Math.max(FEWEST_SLOTS, ...slots.filter((slot) => typeof slot === "number")));
   const numbered = Array.from({ length: count }, (_, index) => index + 1);
   return [...new Set(["hands", ...slots.filter((slot) => typeof slot === "string")]), ...numbered];
+}
+
+/** What the game shows as a wheel when a spell book is opened. */
+export function createSpellList(queue: CommandQueue): { element: HTMLElement; show(spells: readonly string[]): void } {
+  const element = html("div", { class: "spells", role: "group", "aria-label": "Spells" });
+  const show = whenChanged((spells: readonly string[]) => {
+    element.replaceChildren(...spells.map((label, at) => button({ label }, () => queue.send(chooseSpell(at + 1)))));
+  });
+  return { element, show };
 }
 
 /** The strip of items. Its buttons last while their contents change, so that one can keep the focus. */

@@ -7,7 +7,7 @@ import type { Overlay } from "../view/paint.ts";
 import { SceneView } from "../view/scene-view.ts";
 import { html } from "./dom.ts";
 import { createHints } from "./hints.ts";
-import { createInventory } from "./inventory.ts";
+import { createInventory, createSpellList } from "./inventory.ts";
 import { Notice } from "./notice.ts";
 import { Toolbar } from "./toolbar.ts";
 
@@ -27,6 +27,7 @@ export class Stage {
   };
   private readonly devices: Devices = new Devices(this.views.local);
   private readonly inventory = createInventory(this.devices.queue);
+  private readonly spells = createSpellList(this.devices.queue);
   private readonly hints = createHints();
   private readonly screens = html("div", { class: "screens" });
   private isNewWorld = true;
@@ -48,7 +49,7 @@ export class Stage {
         ...over,
       );
     this.screens.append(
-      screen("local", "Client", this.inventory.element),
+      screen("local", "Client", this.spells.element, this.inventory.element),
       screen("server", "Server"),
       this.notice.element,
     );
@@ -102,6 +103,7 @@ export class Stage {
     if (server) this.views.server[method](server, tick);
     this.screens.classList.toggle("two", server !== undefined);
     this.inventory.show(hud.items);
+    this.spells.show(hud.spells);
   }
 
   private draw(ticksAgo: number): void {

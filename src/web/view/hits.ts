@@ -33,7 +33,7 @@ export function drawHit(brush: Brush, hit: Hit): void {
   const progress = Math.min(1, ageOf(hit, time) / SECONDS_SHOWN);
   const { x, y, unit } = projection.toScreen(hit);
   context.globalAlpha = 1 - progress ** 4;
-  const at = { x: x + unit * 1.4, y: y - unit * (1.2 + Math.sqrt(progress) * 1.4) };
+  const at = { x, y: y - unit * (1.3 + Math.sqrt(progress)) - 30 };
   drawLabel(brush, `−${Number(hit.damage.toFixed(1))}`, at, "#ffd76a", 17);
   context.globalAlpha = 1;
 }
