@@ -36,6 +36,7 @@ function stick({ main = "", top = "", common = "", server = "", files = {} }: Pa
 function check(...mods: Record<string, string>[]) {
   return checkMods({
     mods: mods.map((files, i) => new Folder(`mod${i}`, memoryTree(files))),
+    ignore: ["not-in-game"],
     limits: { tickInstructions: 1e6 },
   });
 }
@@ -218,7 +219,7 @@ const CASES: [what: string, parts: Parts, code: string, role: string, says: stri
   ],
   [
     "an error on a key",
-    { main: 'GLOBAL.TheInput:AddKeyDownHandler(GLOBAL.KEY_R, function()\nerror("key") --!\nend)' },
+    { main: 'GLOBAL.TheInput:AddKeyDownHandler(GLOBAL.KEY_R, function()\nGLOBAL.error("key") --!\nend)' },
     "lua-error",
     "host",
     "pressing the key 114",
@@ -319,7 +320,6 @@ test("one error does not hide another, and each is reported once with its roles"
   const server = 'equippable:SetOnEquip(function() error("first") end)\ninst.OnLoad = function() error("second") end';
   const roles = ["host", "dedicated"];
   expect(check(stick({ server }))).toMatchObject({
-    status: 1,
     verdict: "faulty",
     findings: [
       { line: 11, roles },

@@ -7,7 +7,7 @@ import {
   CONTROL_SECONDARY,
   type Entity,
 } from "../../game/index.ts";
-import { call } from "../../vm/index.ts";
+import { call, truthy } from "../../vm/index.ts";
 import type { Side } from "../../world/index.ts";
 import type { Stage } from "./stage.ts";
 
@@ -15,6 +15,8 @@ import type { Stage } from "./stage.ts";
 const FULL_CHARGE = 30;
 /** The reticule is up, but a release still cancels. */
 const SHORT_CHARGE = 11;
+/** Enough for every shot of a trial. */
+const ROUNDS = 10;
 
 /** Holds the button that charges or starts aiming, steers meanwhile, and confirms if the item is then being aimed. */
 function useFromSeat(stage: Stage, seat: Side, item: Entity, gamepad: boolean): void {
@@ -51,18 +53,41 @@ function useFromSeat(stage: Stage, seat: Side, item: Entity, gamepad: boolean): 
   stage.finishAction();
 }
 
-/** What a server does when a remote player's shot or cast arrives. */
-function useRemotely(stage: Stage, item: Entity): void {
+/** Fills a weapon's container with the first of the mods' prefabs that it takes, since an empty one does not fire. */
+export function loadAmmunition(stage: Stage, weapon: Entity): void {
+  const { container, aoecharging, weapon: asWeapon } = weapon.components;
+  if (!container || !(aoecharging ?? asWeapon) || !container.IsEmpty()) return;
+  stage.act("loading", () => {
+    for (const prefab of stage.items.filter((each) => each !== weapon.prefab)) {
+      const item = stage.server.G.SpawnPrefab(prefab);
+      const slot = container.GetNumSlots();
+      if (item && truthy(container.CanTakeItemInSlot(item, slot))) {
+        item.components.stackable?.SetStackSize(ROUNDS);
+        return container.GiveItem(stage.keep(item), slot);
+      }
+      item?.Remove();
+    }
+    return false;
+  });
+}
+
+/** What a server does when a player's shot or cast arrives, whatever state the mod would have it come from. */
+export function useDirectly(stage: Stage, item: Entity): void {
   const { player, server } = stage;
-  const { aoecharging, aoespell } = item.components;
-  if (aoecharging?.IsEnabled()) stage.act("shooting", () => aoecharging.ReleaseChargedAttack(player, FULL_CHARGE));
-  if (aoespell) stage.act("casting with", () => aoespell.CastSpell(player, call(server.G.Vector3, 4, 0, 0)));
+  const { aoecharging, aoespell, aoetargeting, container } = item.components;
+  const point = call(server.G.Vector3, 4, 0, 0);
+  if (aoecharging?.IsEnabled() && !container?.IsEmpty()) {
+    stage.act("shooting", () => aoecharging.ReleaseChargedAttack(player, FULL_CHARGE));
+  }
+  if (aoespell && aoetargeting?.IsEnabled() && truthy(aoespell.CanCast(player, point))) {
+    stage.act("casting with", () => aoespell.CastSpell(player, point));
+  }
 }
 
 /** Right-clicks, charges, aims and casts with an item that is equipped, whichever of those it does. */
 export function useEquipped(stage: Stage, item: Entity, gamepad: boolean): void {
   const { seat } = stage;
-  if (!seat) return useRemotely(stage, item);
+  if (!seat) return useDirectly(stage, item);
   if (gamepad) stage.sim(seat, "controller", true);
   stage.step(2);
   useFromSeat(stage, seat, item, gamepad);

@@ -38,11 +38,14 @@ export function checkMods({ roles = ROLES, onProgress, ...options }: CheckOption
         checkConflicts(options, side);
       });
     }
-    const { subjects } = session;
-    for (const [done, subject] of subjects.entries()) {
+    const plans = session.subjects.map((subject) => {
       const prefab = fromLuaString(subject.prefab);
-      onProgress?.(`As ${role}: ${prefab} (${done + 1} of ${subjects.length})`);
-      session.tryPrefab(subject);
+      onProgress?.(`As ${role}: spawning ${prefab}`);
+      return { prefab, run: session.examine(subject) };
+    });
+    for (const [done, { prefab, run }] of plans.entries()) {
+      onProgress?.(`As ${role}: trying ${prefab} (${done + 1} of ${plans.length})`);
+      run();
       tried.add(prefab);
     }
     session.tryPlaying();

@@ -1,5 +1,5 @@
 import { type Finding, LIMIT_EXCEEDED, LUA_ERROR, ModError, type Role } from "../../diagnostics/index.ts";
-import { type Entity, FRAMES } from "../../game/index.ts";
+import { FRAMES } from "../../game/index.ts";
 import { fromLuaString, pairs } from "../../vm/index.ts";
 import { openSimulation, type Side, type SimulationOptions } from "../../world/index.ts";
 import { registerDummy } from "./actions.ts";
@@ -31,6 +31,7 @@ export class Session {
   private isStuck = false;
   private isMuted = false;
   private lastError: { finding: Finding; tick: number } | undefined;
+  private readonly items: string[] = [];
   private reboots = 0;
 
   constructor(
@@ -46,30 +47,33 @@ export class Session {
     this.attempt((stage) => body(stage.server));
   }
 
-  tryPrefab(subject: Subject): void {
-    this.subject = subject;
-    this.attempt((stage) => {
-      const sample = this.spawnSample(stage, subject);
-      if (!sample) return;
-      const trials = trialsFor(subject, sample);
-      stage.act("spawning", () => undefined);
-      if (stage.isLive(sample)) inspectConstruction(stage, subject, sample);
-      stage.later.push(...trials);
-    });
-    this.subject = undefined;
-    this.isBare = this.isStuck = false;
+  /** Spawns one to see what it is. Gives the function that runs its trials, for when all have been seen. */
+  examine(subject: Subject): () => void {
+    let trials: readonly Trial[] = [];
+    let isBare = false;
+    this.attemptAll(subject, false, [
+      (stage) => {
+        stage.doing = "spawning";
+        const sample = stage.server.G.SpawnPrefab(subject.prefab);
+        if (!sample?.IsValid()) return;
+        this.isBare = isBare = !standsAlone(stage.keep(sample)) && isSpawnedByName(stage.server, subject.prefab);
+        const planned = trialsFor(subject, sample);
+        stage.deliver();
+        if (stage.isLive(sample)) inspectConstruction(stage, subject, sample);
+        if (sample.components.inventoryitem) this.items.push(subject.prefab);
+        trials = planned;
+      },
+    ]);
+    return () => this.attemptAll(subject, isBare, trials);
   }
 
   tryPlaying(): void {
-    for (const trial of PLAYER_TRIALS) this.attempt(trial);
+    this.attemptAll(undefined, false, PLAYER_TRIALS);
   }
 
-  private spawnSample(stage: Stage, { prefab }: Subject): Entity | undefined {
-    stage.doing = "spawning";
-    const sample = stage.server.G.SpawnPrefab(prefab);
-    if (!sample?.IsValid()) return undefined;
-    this.isBare = !standsAlone(stage.keep(sample)) && isSpawnedByName(stage.server, prefab);
-    return sample;
+  private attemptAll(subject: Subject | undefined, isBare: boolean, trials: readonly Trial[]): void {
+    [this.subject, this.isBare, this.isStuck] = [subject, isBare, false];
+    for (const trial of trials) this.attempt(trial);
   }
 
   private attempt(trial: Trial): void {
@@ -100,7 +104,7 @@ export class Session {
       for (const side of simulation.sides) simulation.guard(side, () => registerDummy(side));
       this.subjects = simulation.guard(simulation.server, () => listSubjects(simulation.server));
       const share = Math.round(PATIENCE.shared / Math.max(1, this.subjects.length));
-      this.stage = new Stage(simulation, Math.min(PATIENCE.most, Math.max(PATIENCE.least, share)));
+      this.stage = new Stage(simulation, Math.min(PATIENCE.most, Math.max(PATIENCE.least, share)), this.items);
     });
   }
 

@@ -9,6 +9,10 @@ const TICKS_TO_ARRIVE = 3;
 /** Longer than any of the player's actions takes. */
 const LONGEST_ACTION = 4 / FRAMES;
 
+/** The player's animations that would otherwise end, at half a second, before the frame on which their action is done. */
+const LONG_ANIMATIONS = ["staff", "book", "cointoss", "horn", "flute"];
+const LONG_ANIMATION = 2;
+
 /** One thing to try, on entities of its own. It runs inside the server, and an error ends only this trial. */
 export type Trial = (stage: Stage) => void;
 
@@ -26,13 +30,15 @@ export class Stage {
   readonly later: Trial[] = [];
   private readonly props = new Set<Entity>();
 
-  /** `patience` is how many ticks it waits at most for the mods' tasks. */
+  /** `patience` is how many ticks it waits at most for the mods' tasks. `items` are the mods' prefabs that can be carried. */
   constructor(
     readonly simulation: Simulation,
     private readonly patience: number,
+    readonly items: readonly string[],
   ) {
     this.server = simulation.server;
     this.seat = simulation.local.user ? simulation.local : undefined;
+    for (const name of LONG_ANIMATIONS) this.sim(this.server, "animlength", name, LONG_ANIMATION);
     this.origins = new Map(simulation.sides.map((side) => [side, this.on(side, () => new Origins(side))]));
   }
 
@@ -115,7 +121,7 @@ export class Stage {
   }
 
   /** Steps until what was just done has had its effect on every side. */
-  private deliver(): void {
+  deliver(): void {
     this.step(this.simulation.sides.length > 1 ? TICKS_TO_ARRIVE + 2 * this.simulation.lag : 1);
   }
 

@@ -2,7 +2,7 @@ import { isInMod } from "../../diagnostics/index.ts";
 import { type Entity, placeOfFunction } from "../../game/index.ts";
 import { type Fields, pairs, truthy } from "../../vm/index.ts";
 import { DUMMY, listActions, type Posture, perform } from "./actions.ts";
-import { useEquipped } from "./aiming.ts";
+import { loadAmmunition, useDirectly, useEquipped } from "./aiming.ts";
 import { watchForLeaks } from "./leaks.ts";
 import type { Stage, Trial } from "./stage.ts";
 import { type Subject, standsAlone } from "./subjects.ts";
@@ -31,6 +31,7 @@ function equip(stage: Stage, item: Entity): void {
     if (tag !== undefined) stage.player.AddTag(tag);
     stage.player.components.inventory?.Equip(item);
   });
+  if (stage.isLive(item)) loadAmmunition(stage, item);
 }
 
 function reload(stage: Stage, inst: Entity): Entity {
@@ -86,6 +87,14 @@ const wielding =
     });
   };
 
+const casting =
+  ({ prefab }: Subject): Trial =>
+  (stage) => {
+    const item = prepare(stage, prefab, "equipped");
+    if (item) useDirectly(stage, item);
+    stage.settle(MOMENT);
+  };
+
 /** Performs the first action on offer that is not yet in `done`, and leaves the rest to a further trial. */
 const acting =
   (subject: Subject, posture: Posture, done: Set<string>): Trial =>
@@ -121,8 +130,9 @@ export function trialsFor(subject: Subject, sample: Entity): Trial[] {
   return [
     living(subject),
     ...(usual === "equipped" ? [wielding(subject)] : []),
+    ...(usual === "equipped" && sample.components.aoespell ? [casting(subject)] : []),
     ...postures.toReversed().map((posture) => acting(subject, posture, actionsDone)),
-    saving(subject, usual),
+    ...[...new Set<Posture>(["nearby", usual])].map((posture) => saving(subject, posture)),
     ...suffering,
   ];
 }
