@@ -23,6 +23,11 @@ const NAME_LISTS = /^folder:src\/game\/names\/lists$/;
 const REFUSE = `import { LeftOutError } from ${JSON.stringify(join(root, "src/web/session/rpc.ts"))};
 const refuse = () => { throw new LeftOutError(); };`;
 
+/** The values that a source file declares and exports. */
+export function exportedNames(path: string): string[] {
+  return readFileSync(path, "utf8").match(/(?<=^export (?:function|const|class) )\w+/gm) ?? [];
+}
+
 const leaveOut: Plugin = {
   name: "leave-out",
   setup(bundler): void {
@@ -33,7 +38,7 @@ const leaveOut: Plugin = {
     }));
     bundler.onLoad({ filter: /\.ts$/, namespace: "file" }, ({ path }) => {
       if (!LEFT_OUT.has(relative(root, path).replaceAll(sep, "/"))) return undefined;
-      const names = readFileSync(path, "utf8").match(/(?<=^export (?:function|const) )\w+/gm) ?? [];
+      const names = exportedNames(path);
       return { contents: `${REFUSE} export { ${names.map((name) => `refuse as ${name}`).join(", ")} };` };
     });
   },

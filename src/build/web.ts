@@ -4,7 +4,7 @@ import { type BuildOptions, build, type Plugin } from "esbuild";
 import { bundleOptions } from "./options.ts";
 import { root } from "./root.ts";
 import { forEsbuild, type VirtualModules } from "./virtual-modules.ts";
-import { workers } from "./web-workers.ts";
+import { exportedNames, workers } from "./web-workers.ts";
 
 const OUT = "dist/web";
 
@@ -30,7 +30,7 @@ const links: Plugin = {
     });
     // An `export *` of the other bundle itself would keep all else that its index file exports.
     bundler.onLoad({ filter: /./, namespace: "link" }, () => ({
-      contents: 'export { InputError, ModError } from "./errors.js";',
+      contents: `export { ${exportedNames(ERRORS).join(", ")} } from "./errors.js";`,
     }));
     bundler.onResolve({ filter: /./, namespace: "link" }, ({ path }) => ({ path, external: true }));
   },
