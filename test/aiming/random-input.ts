@@ -38,11 +38,11 @@ export const HANDS_OFF = [
   "sim.overhud(false) sim.controller(false)",
 ].join("\n");
 
-/** Lines from `line`, with up to 25 ticks after each. */
+/** Between half of `length` and `length` lines, with up to 25 ticks after each. */
 export function scriptOf(line: fc.Arbitrary<string>, length: number) {
   const ticks = fc.oneof(fc.nat({ max: 3 }), fc.nat({ max: 25 }));
   return fc.array(
     fc.tuple(line, ticks).map(([act, wait]) => `${act} sim.step(${wait})`),
-    { maxLength: length, size: "max" },
+    { minLength: Math.floor(length / 2), maxLength: length, size: "max" },
   );
 }

@@ -5,7 +5,8 @@ local function numbers(...)
     for i = 1, select("#", ...) do
         local value = select(i, ...)
         if type(value) == "table" and value.x then value = numbers(value.x, value.z) end
-        words[i] = type(value) == "number" and ("%.4f"):format(value + 1e-6) or type(value) == "table" and "table" or tostring(value)
+        words[i] = type(value) == "number" and ("%.4f"):format(value + 1e-6) or type(value) == "boolean" and tostring(value)
+            or type(value)
     end
     return table.concat(words, " ")
 end
@@ -33,7 +34,9 @@ end
 for _, component in ipairs({ "aoecharging", "chargingreticule", "reticule", "aoetargeting", "aoespell" }) do
     local class = require("components/" .. component)
     for name, member in pairs(shallowcopy(class)) do
-        if type(member) == "function" and name:find("^%u") then class[name] = traced(component .. ":" .. name, member) end
+        if type(member) == "function" and name:find("^%u") then
+            class[name] = traced(component .. ":" .. name, member)
+        end
     end
 end
 
@@ -109,6 +112,10 @@ local function describe(fx)
         numbers((fx.Transform:GetScale()), anim:GetScale()), numbers(anim:GetMultColour()), numbers(anim:GetAddColour()) }, " | ")
 end
 
+-- Rounding makes timelines depend on the clock's value, and nothing stops a walk into the sea.
+sim.step(120 - GetTick())
+ThePlayer:RemoveComponent("drownable")
+
 local step = sim.step
 function sim.step(ticks)
     for _ = 1, ticks or 1 do
@@ -118,7 +125,9 @@ function sim.step(ticks)
             if fx.prefab and fx.prefab:find("^reticule") then table.insert(shown, describe(fx)) end
         end
         table.sort(shown)
-        print(ThePlayer.sg.currentstate.name, numbers(ThePlayer:GetPosition(), ThePlayer.Transform:GetRotation()),
+        -- The game fidgets at random when idle.
+        local state = ThePlayer.sg.currentstate.name:gsub("^funny", "")
+        print(state, numbers(ThePlayer:GetPosition(), ThePlayer.Transform:GetRotation()),
             table.concat(calls, " "), table.concat(shown, "; "))
         calls = {}
     end
@@ -130,6 +139,7 @@ function Trace.wield(prefab)
     local old = ThePlayer.components.inventory:GetEquippedItem(EQUIPSLOTS.HANDS)
     if old then old:Remove() end
     ThePlayer.Physics:Teleport(0, 0, 0)
+    ThePlayer.Transform:SetRotation(0)
     ThePlayer.components.inventory:Equip(SpawnPrefab(prefab))
 end
 
