@@ -21,6 +21,7 @@ export {
 } from "./values.ts";
 export { type ChunkCoverage, createVm, type Vm } from "./vm.ts";
 
+export { callerSource } from "./debug/calls.ts";
 export { getEnvironment, setEnvironment } from "./debug/environments.ts";
 export { type FunctionInfo, functionInfo, stackFrames, upvalueNames } from "./debug/frames.ts";
 export { shortSource } from "./debug/source-names.ts";

@@ -97,8 +97,8 @@ export const opOf = (word: number): Op => word & 63;
 export const operandA = (word: number): number => (word >> 6) & MAX_A;
 export const operandB = (word: number): number => word >> 16;
 
-/** What one pass of the loop from `head` to its `Loop` at `pc` takes from the budget. */
-export const loopCost = (head: number, pc: number): number => (pc - head) / INSTRUCTION_WORDS + 3;
+/** What one pass of the loop from `head` to its `Loop` at `pc` takes from the budget. The floor ends an empty endless loop soon. */
+export const loopCost = (head: number, pc: number): number => Math.max((pc - head) / INSTRUCTION_WORDS + 1, 16);
 
 /** A loop as JavaScript. It runs on a frame's registers from the loop's head, and gives the pc to go on from. */
 export type CompiledLoop = (closure: object, registers: LuaValue[], varargs: readonly LuaValue[]) => number;

@@ -104,3 +104,9 @@ export function innermostPosition(): string {
   const call = innermostLuaCall();
   return call ? positionOf(call) : "";
 }
+
+/** The chunk name of the innermost Lua function. */
+export function callerSource(): string | undefined {
+  const fn = innermostLuaCall()?.fn;
+  return fn && isClosure(fn) ? fn.prototype.chunk.name : undefined;
+}

@@ -30,7 +30,7 @@ export const pcs: number[] = functions.map(() => 0);
 export const frames = [...new Array<Frame | undefined>(NATIVE_DEPTH + 2)];
 
 /** What things are taken to cost, near what they do in V8. */
-export const BYTES = { table: 128, slot: 8, key: 40, closure: 128, string: 32, thread: 512, userdata: 64 } as const;
+export const BYTES = { table: 144, slot: 8, key: 64, closure: 128, string: 32, thread: 512, userdata: 64 } as const;
 
 export function currentRealm(): Realm {
   if (machine.realm === undefined) throw new Error("Lua was called outside Vm.enter.");
