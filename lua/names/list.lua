@@ -13,9 +13,9 @@ end
 
 local function list_string_tables(strings, path)
     for key, value in pairs(strings) do
-        if type(key) == "string" and type(value) == "table" and value[1] == nil then
+        if type(key) == "string" and type(value) == "table" then
             print("strings", path .. key)
-            -- Every character has the tables of GENERIC, and mods leave those of single items alone.
+            -- Every character has the tables of GENERIC.
             local repeats = path == "CHARACTERS." and key ~= "GENERIC"
             if not repeats then list_string_tables(value, path .. key .. ".") end
         end

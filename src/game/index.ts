@@ -1,7 +1,7 @@
 export type * from "./camera/types.ts";
 export * from "./constants/controls.ts";
 export { CONSTANTS, DEGREES, FRAMES, RADIANS } from "./constants/index.ts";
-export type { Strings } from "./constants/strings.ts";
+export { type Strings, stringTableName } from "./constants/strings.ts";
 export type { Tuning } from "./constants/tuning.ts";
 export type * from "./entity/types.ts";
 export * from "./game.ts";

@@ -291,7 +291,7 @@ const CASES: [what: string, parts: Parts, code: string, role: string, says: stri
   ["an entity left behind", onEquip('SpawnPrefab("reticulelong") --!'), "leaked-entity", "host", "'reticulelong'"],
   [
     "a part of the game that is not built in",
-    { server: 'inst:AddComponent("perishable") --!' },
+    { server: 'inst:AddComponent("sleeper") --!' },
     "not-built-in",
     "host",
     "--game",

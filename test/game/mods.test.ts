@@ -6,7 +6,12 @@ const logging = (name: string, info = "") => modOf({ "modinfo.lua": `${MODINFO}$
 const withMain = (main: string, more = {}) => ({ mods: [modOf({ "modmain.lua": main, ...more })] });
 
 test("mods load by priority, then by name", async () => {
-  const mods = [logging("low", "priority = -1"), logging("b", 'name = "B"'), logging("a", 'name = "C"'), logging("high", 'priority = "5"')];
+  const mods = [
+    logging("low", "priority = -1"),
+    logging("b", 'name = "B"'),
+    logging("a", 'name = "C"'),
+    logging("high", 'priority = "5"'),
+  ];
   expect(await play("print(LOADED)", { mods })).toBe("high b a low \n");
 });
 
@@ -26,7 +31,9 @@ test.each([
 test("modinfo.lua is a program, and its options can be set", async () => {
   const info = `${MODINFO} configuration_options = {}
     for i = 1, 2 do configuration_options[i] = { name = ("n%d"):format(i), default = ChooseTranslationTable({ locale .. folder_name }) } end`;
-  const options = withMain('GLOBAL.GOT = GetModConfigData("n1") .. " " .. GetModConfigData("n2")', { "modinfo.lua": info });
+  const options = withMain('GLOBAL.GOT = GetModConfigData("n1") .. " " .. GetModConfigData("n2")', {
+    "modinfo.lua": info,
+  });
   expect(await play("print(GOT)", { ...options, config: { n2: "mine" } })).toBe("entest-mod mine\n");
 });
 
@@ -39,33 +46,48 @@ test.each([
 });
 
 test("a dependency is met by folder, Workshop folder or display name", async () => {
-  const needs = 'mod_dependencies = { { lib = false }, { workshop = "workshop-1" }, { ["Fancy"] = true }, { absent = false } }';
-  const world = await testWorld({ mods: [logging("m", needs), logging("lib"), logging("workshop-1", 'name = "Fancy"')] });
+  const needs =
+    'mod_dependencies = { { lib = false }, { workshop = "workshop-1" }, { ["Fancy"] = true }, { absent = false } }';
+  const world = await testWorld({
+    mods: [logging("m", needs), logging("lib"), logging("workshop-1", 'name = "Fancy"')],
+  });
   expect(world.findings).toMatchObject([{ code: "missing-dependency", message: expect.stringContaining("'absent'") }]);
 });
 
 test("require takes the file of the mod that loaded last, even in place of a built-in one", async () => {
   const shipping = (name: string, priority: number) =>
-    modOf({ "modinfo.lua": `${MODINFO}priority = ${priority}`, "scripts/components/timer.lua": `return Class(function(self) self.from = "${name}" end)` }, name);
+    modOf(
+      {
+        "modinfo.lua": `${MODINFO}priority = ${priority}`,
+        "scripts/components/timer.lua": `return Class(function(self) self.from = "${name}" end)`,
+      },
+      name,
+    );
   const mods = [shipping("late", -1), shipping("early", 1)];
   expect(await play('print(CreateEntity():AddComponent("timer").from)', { mods })).toBe("late\n");
 });
 
 test("an asset is found in the mod or among the game's, and otherwise reported at its line", async () => {
-  const main = 'Assets = {\nAsset("ANIM", "anim/mine.zip"),\nAsset("ANIM", "anim/spear.zip"),\nAsset("INV_IMAGE", "x"),\nAsset("ANIM", "anim/speer.zip"),\n}';
+  const main =
+    'Assets = {\nAsset("ANIM", "anim/mine.zip"),\nAsset("ANIM", "anim/spear.zip"),\nAsset("INV_IMAGE", "x"),\nAsset("ANIM", "anim/speer.zip"),\n}';
   const options = withMain(main, { "anim/mine.zip": "" });
   await expect(testWorld(options)).rejects.toMatchObject({
     finding: { code: "missing-asset", line: 5, hint: expect.stringContaining("'anim/spear.zip'") },
   });
-  expect(await play("print(ModManager.mods[1].Assets[1].file)", { ...options, ignore: ["missing-asset"] })).toBe("../mods/test-mod/anim/mine.zip\n");
+  expect(await play("print(ModManager.mods[1].Assets[1].file)", { ...options, ignore: ["missing-asset"] })).toBe(
+    "../mods/test-mod/anim/mine.zip\n",
+  );
 });
 
 test.each([
   ["local _ = GLOBAL.BrainManager", "the global 'BrainManager'"],
-  ["GLOBAL.setmetatable(env, { __index = function(_, k) return GLOBAL.rawget(GLOBAL, k) end }) MakeLargeFreezableCharacter()", "the global 'MakeLargeFreezableCharacter'"],
+  [
+    "GLOBAL.setmetatable(env, { __index = function(_, k) return GLOBAL.rawget(GLOBAL, k) end }) MakeLargeFreezableCharacter()",
+    "the global 'MakeLargeFreezableCharacter'",
+  ],
   ['require("widgets/text")', "the module 'widgets/text'"],
   ['AddClassPostConstruct("widgets/controls", print)', "the module 'widgets/controls'"],
-  ['GLOBAL.CreateEntity():AddComponent("perishable")', "the component 'perishable'"],
+  ['GLOBAL.CreateEntity():AddComponent("sleeper")', "the component 'sleeper'"],
   ['AddSimPostInit(function() GLOBAL.SpawnPrefab("beefalo") end)', "the prefab 'beefalo'"],
   ["AddPlayerPostInit(function(inst) inst.components.temperature:SetTemp(1) end)", "the component 'temperature'"],
   ["AddPlayerPostInit(function(inst) inst:SetBrain(nil) end)", "the method 'SetBrain'"],
@@ -73,12 +95,19 @@ test.each([
   ['AddTile("X", "LAND")', "the hook AddTile"],
 ])("%s names what is not built in", async (main, what) => {
   await expect(testWorld(withMain(main))).rejects.toMatchObject({
-    finding: { code: "not-built-in", line: 1, message: expect.stringContaining(what), hint: expect.stringContaining("--game") },
+    finding: {
+      code: "not-built-in",
+      line: 1,
+      message: expect.stringContaining(what),
+      hint: expect.stringContaining("--game"),
+    },
   });
 });
 
 test("a hook on a part of the game that is not built in is a warning", async () => {
-  const world = await testWorld(withMain('\nAddPrefabPostInit("beefalo", function() end) AddPrefabPostInit("wilson", function() end)'));
+  const world = await testWorld(
+    withMain('\nAddPrefabPostInit("beefalo", function() end) AddPrefabPostInit("wilson", function() end)'),
+  );
   expect(world.findings).toMatchObject([{ code: "hook-not-built-in", severity: "warning", line: 2 }]);
 });
 
@@ -99,7 +128,9 @@ test("an error in a thread is reported, and other threads go on", async () => {
 });
 
 test("RPCs past the game's rate limit are lost, with a warning", async () => {
-  const world = await testWorld(withMain('GLOBAL.COUNT = 0 AddModRPCHandler("N", "a", function() GLOBAL.COUNT = GLOBAL.COUNT + 1 end)'));
+  const world = await testWorld(
+    withMain('GLOBAL.COUNT = 0 AddModRPCHandler("N", "a", function() GLOBAL.COUNT = GLOBAL.COUNT + 1 end)'),
+  );
   world.run("for _ = 1, 30 do SendModRPCToServer(MOD_RPC.n.A) end sim.step(3) print(COUNT)");
   expect(world.output).toEqual(["25"]);
   expect(world.findings).toMatchObject([{ code: "rpc-dropped" }]);
@@ -108,7 +139,8 @@ test("RPCs past the game's rate limit are lost, with a warning", async () => {
 test("a mod's replica reaches a client", async () => {
   const options = withMain('PrefabFiles = { "lamp" } AddReplicableComponent("glow")', {
     "scripts/components/glow.lua": "return Class(function(self, inst) inst.replica.glow.level:set(5) end)",
-    "scripts/components/glow_replica.lua": 'return Class(function(self, inst) self.level = net_byte(inst.GUID, "glow.level") end)',
+    "scripts/components/glow_replica.lua":
+      'return Class(function(self, inst) self.level = net_byte(inst.GUID, "glow.level") end)',
     "scripts/prefabs/lamp.lua": `return Prefab("lamp", function()
       local inst = CreateEntity() inst.entity:AddTransform() inst.entity:AddNetwork() inst.entity:SetPristine()
       if TheWorld.ismastersim then inst:AddComponent("glow") end

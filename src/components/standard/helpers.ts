@@ -1,5 +1,5 @@
 import { defineGlobals, type Entity, type Game, stubs } from "../../game/index.ts";
-import { type Callback, call, or } from "../../vm/index.ts";
+import { type Callback, call, or, rawset } from "../../vm/index.ts";
 import type { Burnable } from "./burnable.ts";
 import type { Hauntable } from "./hauntable.ts";
 
@@ -87,6 +87,8 @@ export function installItemHelpers(game: Game): void {
       if (offset !== undefined) floater.SetVerticalOffset(offset);
       return floater;
     },
+    LootTables: {},
+    SetSharedLootTable: (name: string, rows: object) => rawset(G.LootTables, name, rows),
     ErodeAway(inst: Entity, seconds: number | undefined) {
       inst.DynamicShadow?.Enable(false);
       // The game's starts on the next tick.

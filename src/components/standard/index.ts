@@ -1,16 +1,32 @@
 import type { ScriptPack } from "../../game/index.ts";
 import { burnable } from "./burnable.ts";
 import { debuff, debuffable, installDebuffMethods } from "./debuffs.ts";
+import { cookable, edible } from "./food.ts";
 import { hauntable } from "./hauntable.ts";
 import { installItemHelpers } from "./helpers.ts";
 import { highlight } from "./highlight.ts";
+import { lootDropper } from "./lootdropper.ts";
+import { named, namedReplica } from "./named.ts";
 import { installPhysicsHelpers } from "./physics.ts";
 import { PROPERTIES } from "./properties.ts";
 import { updateLooper } from "./updatelooper.ts";
 
 /** What the constructors of ordinary items and effects call for, beyond what aiming needs. */
 export const standardPack: ScriptPack = {
-  modules: [...PROPERTIES, burnable, hauntable, highlight, updateLooper, debuff, debuffable],
+  modules: [
+    ...PROPERTIES,
+    burnable,
+    hauntable,
+    highlight,
+    updateLooper,
+    debuff,
+    debuffable,
+    named,
+    namedReplica,
+    lootDropper,
+    edible,
+    cookable,
+  ],
   install(game) {
     installPhysicsHelpers(game);
     installItemHelpers(game);

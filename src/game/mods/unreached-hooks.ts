@@ -53,14 +53,16 @@ export function reportUnreachedHooks(game: Game, isBuiltIn: (name: string) => bo
   const { G, reporter } = game;
   const inMod = (path: string): boolean =>
     ipairs(G.ModManager.mods).some((mod) => G.kleifileexists(`${mod.MODROOT}scripts/${path}.lua`));
-  for (const hook of namedHooks(game)) {
-    const { kind, name, at } = hook;
-    const lacking =
-      kind === "prefab"
-        ? !isBuiltIn(name) && !rawget(G.Prefabs, name) && gameHas("prefabs", name)
-        : !isBuiltIn(moduleOf(hook)) && !inMod(moduleOf(hook)) && gameHas("modules", moduleOf(hook));
-    if (!lacking) continue;
-    const message = `the ${kind} '${name}' is part of the game but is not built into dstlab, so this hook never runs`;
+  const isLacking = (hook: NamedHook): boolean =>
+    hook.kind === "prefab"
+      ? !isBuiltIn(hook.name) && !rawget(G.Prefabs, hook.name) && gameHas("prefabs", hook.name)
+      : !isBuiltIn(moduleOf(hook)) && !inMod(moduleOf(hook)) && gameHas("modules", moduleOf(hook));
+  const lacking = namedHooks(game).filter(isLacking);
+  for (const { kind, at } of lacking) {
+    // One function often hooks a whole list. The reporter then takes the same message only once.
+    const names = lacking.filter((other) => other.at?.source === at?.source && other.at?.line === at?.line);
+    const more = names.length > 1 ? ` or ${names.length - 1} more that it is for` : "";
+    const message = `this hook never runs, since dstlab does not have the game's ${kind} '${names[0]?.name}'${more}`;
     reporter.report(HOOK_NOT_BUILT_IN, message, { hint: "Run with --game PATH, or --game auto, to try it.", at });
   }
 }

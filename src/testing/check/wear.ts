@@ -18,6 +18,7 @@ const EVENTS: readonly Event[] = [
   ["destroying", "workable", "Destroy", (player) => [player]],
   ["hitting", "combat", "GetAttacked", (player) => [player, 1]],
   ["killing", "health", "Kill"],
+  ["eating", "edible", "OnEaten", (player) => [player]],
   ["burning", "burnable", "Ignite"],
   ["haunting", "hauntable", "DoHaunt", (player) => [player]],
 ];
@@ -33,7 +34,8 @@ export interface Mishap {
 
 /** What can happen to an entity that has these components. */
 export function mishapsOf(sample: Entity): Mishap[] {
-  const componentOf = (inst: Entity, name: string): Component | undefined => (inst.components as Fields<Component>)[name];
+  const componentOf = (inst: Entity, name: string): Component | undefined =>
+    (inst.components as Fields<Component>)[name];
   return EVENTS.filter(([, name]) => componentOf(sample, name)).map(([doing, name, method, args]) => ({
     doing,
     inUse: IN_USE.has(name),

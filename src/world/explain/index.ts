@@ -22,7 +22,7 @@ import {
   plainChargeReticule,
   someNil,
 } from "./habits.ts";
-import { missingMember, nilComponent, nilEnginePart, nilMethod } from "./members.ts";
+import { missingMember, missingText, nilComponent, nilEnginePart, nilMethod } from "./members.ts";
 import { textAt } from "./mod-sources.ts";
 
 /** Says what a plain Lua error means in a mod, and what to change. */
@@ -48,6 +48,7 @@ const RULES: readonly Rule[] = [
   nilEnginePart,
   dotForColon,
   nilMethod,
+  missingText,
   missingMember,
   nilData,
   someNil,

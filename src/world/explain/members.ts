@@ -1,5 +1,5 @@
 import { didYouMean } from "../../diagnostics/index.ts";
-import { gameHas, gameNames } from "../../game/index.ts";
+import { gameHas, gameNames, stringTableName } from "../../game/index.ts";
 import { LuaTable, type LuaValue } from "../../vm/index.ts";
 import { peek, type Rule, type Scene, sentences, stringKeys, valuesOf } from "./failure.ts";
 import { MISSING_COMPONENT } from "./findings.ts";
@@ -90,6 +90,16 @@ export const nilEnginePart: Rule = ({ nil }) =>
   nil?.kind === "field" && ENGINE_PARTS.test(nil.name)
     ? { hint: `The entity has no ${nil.name}. Call inst.entity:Add${nil.name}() first, or test for nil.` }
     : undefined;
+
+/** The built-in `STRINGS` has the game's tables, but next to none of its text. */
+export const missingText: Rule = ({ message, nil, text }, { builtIn }) => {
+  if (!builtIn || !/nil/.test(message) || !/\bSTRINGS\b/.test(text)) return undefined;
+  if (nil?.action !== "index") return /=.*\bSTRINGS\b|^[^=]*$/.test(text) ? lacking("the text in STRINGS") : undefined;
+  const path = new RegExp(`STRINGS\\.([\\w.]*\\b${nil.name})\\b`).exec(text)?.[1];
+  if (path === undefined) return undefined;
+  const hint = didYouMean(stringTableName(path), gameNames("strings"));
+  return { hint: hint ?? `The game has no table STRINGS.${path}. Make it first, with = {}.` };
+};
 
 /** `TUNING.X`, `ACTIONS.X`, `math.x`: a member that the line names and its global table lacks. */
 export const missingMember: Rule = ({ message, text }, { vm, builtIn }) => {
