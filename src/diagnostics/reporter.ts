@@ -1,4 +1,4 @@
-import { exceed, fromLuaString, type LuaError, type StackFrame, stackFrames } from "../vm/index.ts";
+import { callerSource, exceed, fromLuaString, type LuaError, type StackFrame, stackFrames } from "../vm/index.ts";
 import type { Finding, FindingDetails, FindingKind, LogEntry, Place, Role } from "./finding.ts";
 import { LUA_ERROR } from "./findings.ts";
 import { readError } from "./lua-errors.ts";
@@ -64,8 +64,9 @@ export class Reporter {
     this.options.onLog({ role: this.role, tick: this.options.tick(), channel, text: fromLuaString(text) });
   }
 
-  /** Counts a call of an API that does nothing here, such as `Light:SetRadius`. */
+  /** Counts a call of an API that does nothing here, such as `Light:SetRadius`, unless the script layer made it. */
   touched(api: string): void {
+    if (callerSource()?.startsWith("scripts/")) return;
     this.stubCalls.set(api, (this.stubCalls.get(api) ?? 0) + 1);
   }
 
