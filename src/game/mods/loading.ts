@@ -6,6 +6,8 @@ import {
   type LuaTable,
   type LuaValue,
   luaType,
+  rawget,
+  rawset,
   rawTable,
   toHost,
 } from "../../vm/index.ts";
@@ -64,10 +66,11 @@ function listIn<T>(list: List<T> | undefined, name: string): T[] {
 export function registerModPrefabs({ G }: Game): void {
   for (const mod of ipairs(G.ModManager.mods)) {
     const { modname, MODROOT: root } = mod;
-    setMembers(mod, { LoadPrefabFile: G.LoadPrefabFile, RegisterPrefabs: G.RegisterPrefabs, Prefabs: {} });
+    for (const name of ["LoadPrefabFile", "RegisterPrefabs"]) rawset(mod, name, rawget(G, name));
+    mod.Prefabs = {};
     const files = listIn(mod.PrefabFiles, "PrefabFiles");
     for (const prefab of files.flatMap((file) => ipairs(G.LoadPrefabFile(`prefabs/${file}`, undefined, root)))) {
-      if (mod.Prefabs) mod.Prefabs[prefab.name] = prefab;
+      mod.Prefabs[prefab.name] = prefab;
     }
     const own = call(G.Prefab, `MOD_${modname}`, undefined, listIn(mod.Assets, "Assets"), undefined, true);
     own.search_asset_first_path = root;

@@ -100,12 +100,16 @@ export function installPrefabs(game: Game, factory: EntityFactory, builtIn: Read
 }
 
 function construct({ G }: Game, name: string): Entity | undefined {
+  /** The game logs these words, and `SpawnPrefab` gives nil. */
+  const giveUp = (why: string): undefined => {
+    G.print(why);
+  };
   const prefab = G.Prefabs[name];
   if (!prefab && gameHas("prefabs", name)) notBuiltIn(`the prefab '${name}'`);
-  if (!prefab) return void G.print(`Can't find prefab ${name}`);
+  if (!prefab) return giveUp(`Can't find prefab ${name}`);
   ensure(prefab.fn, `attempt to call field 'fn' (a nil value): the prefab '${name}' has no constructor`);
   const inst = call(prefab.fn, G.TheSim);
-  if (!inst) return void G.print("Failed to spawn", name);
+  if (!inst) return giveUp(`Failed to spawn\t${name}`);
 
   inst.SetPrefabName(inst.prefab ?? name);
   const mods = G.ModManager;

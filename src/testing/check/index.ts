@@ -31,7 +31,8 @@ export function checkMods({ roles = ROLES, onProgress, ...options }: CheckOption
     const session = new Session(options, role, collection);
     if (position === 0) {
       session.inspect((side) => {
-        const scene = { ...side, builtIn: side.settings.layer.kind === "built-in" };
+        const { G, vm, reporter, files, engine } = side;
+        const scene = { G, vm, reporter, files, engine, builtIn: side.settings.layer.kind === "built-in" };
         checkModinfos(scene);
         checkHookTargets(scene);
         checkSources(scene);

@@ -54,7 +54,7 @@ export const libraryInModinfo: Rule = ({ nil, at, frames }, { vm }) => {
 export const plainChargeReticule: Rule = ({ nil, at }, { vm, files }) => {
   if (nil?.name !== "chargingreticule" || at?.source.startsWith("../")) return undefined;
   const entities = valuesOf(vm.globals.get("Ents"));
-  const charging = entities.find((inst) => peek(inst, "components", "aoecharging", "owner") !== undefined);
+  const charging = entities.find((inst) => peek(inst, "components", "aoecharging", "reticule") !== undefined);
   const [item, reticule] = [peek(charging, "prefab"), peek(charging, "components", "aoecharging", "reticuleprefab")];
   if (typeof item !== "string" || typeof reticule !== "string") return undefined;
   return {
