@@ -29,9 +29,11 @@ function canPay({ replica }: Entity, { type, amount }: Ingredient): boolean {
 export function craftingRules<Self extends Crafting>(
   { G }: Game,
   knowledge: Knowledge<Self>,
-): Bodies<Self, Pick<Crafting, "KnowsRecipe" | "CanLearn" | "HasIngredients">> {
-  const resolve = (recipe: Recipe | string | undefined): Recipe | undefined => (typeof recipe === "string" ? G.GetValidRecipe(recipe) : recipe);
+): Bodies<Self, Pick<Crafting, "KnowsRecipe" | "CanLearn" | "CanBuild" | "HasIngredients">> {
+  const resolve = (recipe: Recipe | string | undefined): Recipe | undefined =>
+    typeof recipe === "string" ? G.GetValidRecipe(recipe) : recipe;
   return {
+    CanBuild: (self, name) => self.HasIngredients(name),
     CanLearn(self, name) {
       const recipe = resolve(name);
       return recipe !== undefined && isFor(self.inst, recipe);
@@ -40,13 +42,20 @@ export function craftingRules<Self extends Crafting>(
       const recipe = resolve(named);
       if (!recipe || knowledge.isFree(self)) return recipe !== undefined;
       if (!isFor(self.inst, recipe)) return false;
-      return knowledge.hasLearned(self, recipe.name) || pairs(recipe.level).every(([kind, level]) => level <= knowledge.researchLevel(self, kind));
+      return (
+        knowledge.hasLearned(self, recipe.name) ||
+        pairs(recipe.level).every(([kind, level]) => level <= knowledge.researchLevel(self, kind))
+      );
     },
     HasIngredients(self, named) {
       const recipe = resolve(named);
       if (!recipe || knowledge.isFree(self)) return recipe !== undefined;
-      const has = (part: Ingredient): unknown => self.inst.replica.inventory?.Has(part.type, costOf(part, knowledge.discount(self)), true);
-      return ipairs(recipe.ingredients).every(has) && ipairs(recipe.character_ingredients).every((part) => canPay(self.inst, part));
+      const has = (part: Ingredient): unknown =>
+        self.inst.replica.inventory?.Has(part.type, costOf(part, knowledge.discount(self)), true);
+      return (
+        ipairs(recipe.ingredients).every(has) &&
+        ipairs(recipe.character_ingredients).every((part) => canPay(self.inst, part))
+      );
     },
   };
 }

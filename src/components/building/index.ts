@@ -32,9 +32,22 @@ function build(act: BufferedAction): Returns<Outcome> {
 function buildingActions(game: Game): Record<string, ActionDefinition> {
   return {
     BUILD: { str: "Build", mount_valid: true, fn: build },
-    DEPLOY: { str: "Deploy", distance: 1.1, mount_valid: true, extra_arrive_dist: overWater(game, 1), fn: deploy },
+    DEPLOY: {
+      str: { GENERIC: "Deploy" },
+      distance: 1.1,
+      mount_valid: true,
+      extra_arrive_dist: overWater(game, 1),
+      fn: deploy,
+    },
     // The controller acts on this one itself.
-    TOGGLE_DEPLOY_MODE: { str: "Deploy", priority: 10, instant: true, mount_valid: true, floating_valid: true, fn: () => false },
+    TOGGLE_DEPLOY_MODE: {
+      str: { GENERIC: "Deploy" },
+      priority: 10,
+      instant: true,
+      mount_valid: true,
+      floating_valid: true,
+      fn: () => false,
+    },
   };
 }
 
@@ -47,7 +60,8 @@ function buildingCollectors({ G }: Game): ComponentActions {
         const point = (controller?.IsAxisAlignedPlacement() && controller.GetPlacerPosition()) || cursor;
         const rotation = controller?.deployplacer?.GetRotation() ?? 0;
         const wasAskedFor = G.CLIENT_REQUESTED_ACTION === G.ACTIONS.DEPLOY;
-        if (wasAskedFor || truthy(inst.replica.inventoryitem?.CanDeploy(point, undefined, doer, rotation))) append(actions, G.ACTIONS.DEPLOY);
+        if (wasAskedFor || truthy(inst.replica.inventoryitem?.CanDeploy(point, undefined, doer, rotation)))
+          append(actions, G.ACTIONS.DEPLOY);
       },
     },
     INVENTORY: {
@@ -61,7 +75,9 @@ function buildingCollectors({ G }: Game): ComponentActions {
 }
 
 /** Files that mods require for their globals, which are always there. */
-const globalsOnly = ["prefabutil", "recipe"].map((path) => defineModule(path, { doc: "Its globals are always defined.", create: () => true }));
+const globalsOnly = ["prefabutil", "recipe"].map((path) =>
+  defineModule(path, { doc: "Its globals are always defined.", create: () => true }),
+);
 
 export const buildingPack: ScriptPack = {
   modules: [builder, builderReplica, deployable, placer, ...globalsOnly],

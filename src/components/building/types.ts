@@ -52,6 +52,7 @@ export interface Crafting {
   KnowsRecipe(recipe: Recipe | string | undefined): boolean;
   CanLearn(name: string): boolean;
   HasIngredients(recipe: Recipe | string | undefined): boolean;
+  CanBuild(name: string): boolean;
   IsBuildBuffered(name: string): boolean | undefined;
   /** Pays for a structure, which can then be placed. */
   BufferBuild(name: string): void;

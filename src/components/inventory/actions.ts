@@ -77,10 +77,16 @@ export function inventoryActions(game: Game): Record<string, ActionDefinition> {
     paused_valid: true,
   };
   return {
-    PICKUP: { str: "Pick up", priority: 1, mount_valid: true, extra_arrive_dist: overWater(game, 0.75), fn: pickUp },
+    PICKUP: {
+      str: { GENERIC: "Pick up" },
+      priority: 1,
+      mount_valid: true,
+      extra_arrive_dist: overWater(game, 0.75),
+      fn: pickUp,
+    },
     EQUIP: { str: "Equip", ...anyTime, fn: ({ doer, invobject }) => doer.components.inventory?.Equip(invobject) },
     UNEQUIP: {
-      str: "Unequip",
+      str: { GENERIC: "Unequip" },
       ...anyTime,
       priority: -2,
       fn({
@@ -96,7 +102,7 @@ export function inventoryActions(game: Game): Record<string, ActionDefinition> {
       },
     },
     DROP: {
-      str: "Drop",
+      str: { GENERIC: "Drop" },
       priority: -1,
       mount_valid: true,
       encumbered_valid: true,
@@ -122,10 +128,10 @@ export function inventoryActions(game: Game): Record<string, ActionDefinition> {
         return true;
       },
     },
-    RUMMAGE: { str: "Open", priority: -1, mount_valid: true, fn: rummage },
-    STORE: { str: "Store", mount_valid: true, fn: store },
+    RUMMAGE: { str: { GENERIC: "Open" }, priority: -1, mount_valid: true, fn: rummage },
+    STORE: { str: { GENERIC: "Store" }, mount_valid: true, fn: store },
     GIVE: {
-      str: "Give",
+      str: { GENERIC: "Give" },
       mount_valid: true,
       canforce: true,
       rangecheckfn: (doer, target) => target && doer.IsNear(target, 4),

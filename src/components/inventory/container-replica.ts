@@ -1,33 +1,22 @@
-import { defineModule, defineReplica, type Entity, type Game, setMembers } from "../../game/index.ts";
-import { call, type Fields, get, ipairs, length, newTable, pairs, raise, set, truthy } from "../../vm/index.ts";
-import { adoptClassified, classifiedMethods, createClassified, hasName, joinNames, spawnClassified } from "./classified.ts";
+import { defineReplica, type Entity, type Game } from "../../game/index.ts";
+import { call, get, ipairs, length, raise, set, truthy } from "../../vm/index.ts";
+import {
+  adoptClassified,
+  classifiedMethods,
+  createClassified,
+  hasName,
+  joinNames,
+  spawnClassified,
+} from "./classified.ts";
 import { setUpWidget } from "./container.ts";
 import { announceSlots, declareSlots, publishSlots, receivedSlots } from "./inventory-classified.ts";
 import { isAmong, isFull, searchMethods } from "./searching.ts";
 import { remoteClicks } from "./slot-rpcs.ts";
 import { itemsIn } from "./stacks.ts";
-import type { Container, ContainerClassified, ContainerReplica, ContainerSetup, ContainersModule } from "./types.ts";
+import type { Container, ContainerClassified, ContainerReplica, ContainersModule } from "./types.ts";
 
 const server = (self: ContainerReplica): Container | undefined => self.inst.components.container;
 const contents = (self: ContainerReplica): Entity[] => itemsIn(self.GetItems());
-
-/** As many as the largest container of the game has. */
-const MAX_SLOTS = 25;
-
-export const containers = defineModule("containers", {
-  doc: "`params`, the layouts of containers by prefab name. The game's own layouts are not included.",
-  create(): ContainersModule {
-    const params = newTable<ContainersModule["params"]>();
-    const widgetsetup = (container: ContainerSetup, prefab: string | undefined, given: object | undefined): void => {
-      const layout = (given as Fields<unknown> | undefined) ?? params[prefab ?? container.inst.prefab ?? ""];
-      if (!layout) return;
-      setMembers(container, Object.fromEntries(pairs(layout)));
-      const { slotpos } = container.widget ?? raise(`the container layout of ${prefab ?? container.inst.prefab} has no widget`);
-      container.SetNumSlots(slotpos ? length(slotpos) : 0);
-    };
-    return { params, MAXITEMSLOTS: MAX_SLOTS, widgetsetup };
-  },
-});
 
 /** On a client: shows or hides the container for the local player. */
 function showOpen({ G }: Game, self: ContainerReplica, open: boolean): void {
@@ -37,7 +26,8 @@ function showOpen({ G }: Game, self: ContainerReplica, open: boolean): void {
   const { inventory } = player.replica;
   if (inventory) set(inventory.opencontainers, self.inst, open || undefined);
   player.HUD?.[open ? "OpenContainer" : "CloseContainer"](self.inst, self.IsSideWidget());
-  if (self.widget?.buttoninfo) player.components.playeractionpicker?.[open ? "RegisterContainer" : "UnregisterContainer"](self.inst);
+  if (self.widget?.buttoninfo)
+    player.components.playeractionpicker?.[open ? "RegisterContainer" : "UnregisterContainer"](self.inst);
 }
 
 export function createContainerClassified(game: Game): ContainerClassified {
@@ -101,7 +91,8 @@ export const containerReplica = defineReplica<ContainerReplica>("container", {
       WidgetSetup: (self, prefab, params) => setUpWidget(game, self, prefab, params),
       SetNumSlots(self, count) {
         const most = self.classified ? length(self.classified._items) : Infinity;
-        if (count > most) raise(`a container of ${count} slots needs containers.MAXITEMSLOTS raised from ${most} in modmain.lua`);
+        if (count > most)
+          raise(`a container of ${count} slots needs containers.MAXITEMSLOTS raised from ${most} in modmain.lua`);
         self._numslots = count;
       },
       SetCanBeOpened: (self, can) => self._cannotbeopened.set(!can),
@@ -119,10 +110,18 @@ export const containerReplica = defineReplica<ContainerReplica>("container", {
       GetItemInSlot: (self, slot) => get<number, Entity>(self.GetItems(), slot),
       IsEmpty: (self) => contents(self).length === 0,
       IsFull: isFull,
+      // The game is busy while it waits for the server to confirm a guess, and no guesses are made here.
+      IsBusy: () => false,
       IsHolding: (self, item, inContainers) => isAmong(contents(self), item, inContainers),
       CanTakeItemInSlot(self, item, slot) {
         const inventoryitem = item?.replica.inventoryitem;
-        if (!item || !inventoryitem?.CanGoInContainer() || inventoryitem.CanOnlyGoInPocket() || self.IsReadOnlyContainer()) return false;
+        if (
+          !item ||
+          !inventoryitem?.CanGoInContainer() ||
+          inventoryitem.CanOnlyGoInPocket() ||
+          self.IsReadOnlyContainer()
+        )
+          return false;
         return !self.itemtestfn || truthy(call(self.itemtestfn, self, item, slot));
       },
       IsOpenedBy(self, who) {

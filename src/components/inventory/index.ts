@@ -1,7 +1,7 @@
 import { definePrefabs, type ScriptPack } from "../../game/index.ts";
 import { inventoryActions, inventoryCollectors } from "./actions.ts";
 import { container } from "./container.ts";
-import { containerReplica, containers, createContainerClassified } from "./container-replica.ts";
+import { containerReplica, createContainerClassified } from "./container-replica.ts";
 import { equippable, equippableReplica } from "./equippable.ts";
 import { inspectable } from "./inspectable.ts";
 import { inventory } from "./inventory.ts";
@@ -9,6 +9,7 @@ import { createInventoryClassified } from "./inventory-classified.ts";
 import { inventoryReplica } from "./inventory-replica.ts";
 import { inventoryItem } from "./inventoryitem.ts";
 import { createItemClassified, inventoryItemReplica } from "./inventoryitem-replica.ts";
+import { containers } from "./layouts.ts";
 import { inventoryRpcs } from "./slot-rpcs.ts";
 import { stackable, stackableReplica } from "./stackable.ts";
 

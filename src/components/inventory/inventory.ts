@@ -1,5 +1,5 @@
 import { defineComponent, type Entity } from "../../game/index.ts";
-import { get, multi, pairs } from "../../vm/index.ts";
+import { call, get, multi, pairs } from "../../vm/index.ts";
 import { dropping } from "./dropping.ts";
 import { equipping } from "./equipping.ts";
 import { giving } from "./giving.ts";
@@ -84,6 +84,10 @@ export const inventory = defineComponent<Inventory>("inventory", {
       GetEquippedItem: (self, slot) => get<string, Entity>(self.equipslots, slot),
       GetActiveItem: (self) => self.activeitem,
       NumItems: (self) => itemsIn(self.itemslots).length,
+      NumStackedItems: (self) => itemsIn(self.itemslots).reduce((sum, item) => sum + sizeOf(item), 0),
+      ForEachItemSlot(self, fn, ...args) {
+        for (const item of itemsIn(self.itemslots)) call(fn, item, ...args);
+      },
       IsFull: isFull,
       IsHeavyLifting: (self) => self.heavylifting,
       IsFloaterHeld: () => false,

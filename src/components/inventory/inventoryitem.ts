@@ -1,4 +1,4 @@
-import { defineComponent, type Entity, type Game } from "../../game/index.ts";
+import { defineComponent, type Entity, type Game, stubs } from "../../game/index.ts";
 import { all, call } from "../../vm/index.ts";
 import { random } from "../combat/random.ts";
 import { stores } from "../field-methods.ts";
@@ -15,7 +15,13 @@ function relayStackSize(inst: Entity, change: { stacksize: number; oldstacksize:
 }
 
 /** A dropped item is tossed: straight up, or up and away in a direction from Lua's random numbers. */
-function toss(game: Game, self: InventoryItem, [x, y, z]: [number, number, number], scatter: boolean | undefined, scale: number): void {
+function toss(
+  game: Game,
+  self: InventoryItem,
+  [x, y, z]: [number, number, number],
+  scatter: boolean | undefined,
+  scale: number,
+): void {
   const { inst, nobounce } = self;
   const physics = inst.Physics;
   if (!physics) return inst.Transform.SetPosition(x, y, z);
@@ -47,6 +53,7 @@ export const inventoryItem = defineComponent<InventoryItem>("inventoryitem", {
       imagename: (self, name) => self.inst.replica.inventoryitem?.SetImage(name),
       atlasname: (self, path) => self.inst.replica.inventoryitem?.SetAtlas(path),
     },
+    statics: stubs(game, ["EnableMoisture", "InheritMoisture"], "inventoryitem:"),
     methods: {
       SetOnPickupFn: stores("onpickupfn"),
       SetOnPutInInventoryFn: stores("onputininventoryfn"),
@@ -61,6 +68,8 @@ export const inventoryItem = defineComponent<InventoryItem>("inventoryitem", {
         self.imagename = name;
         self.inst.PushEvent("imagechange");
       },
+      GetMoisture: () => 0,
+      IsWet: () => false,
       IsHeld: (self) => self.owner !== undefined,
       IsHeldBy: (self, who) => self.owner === who,
       GetGrandOwner({ owner }) {
@@ -69,7 +78,8 @@ export const inventoryItem = defineComponent<InventoryItem>("inventoryitem", {
       },
       GetContainer: ({ owner }) => owner?.components.container ?? owner?.components.inventory,
       GetSlotNum: (self) => self.GetContainer()?.GetItemSlot(self.inst),
-      RemoveFromOwner: ({ owner, inst }, wholeStack) => (owner?.components.inventory ?? owner?.components.container)?.RemoveItem(inst, wholeStack),
+      RemoveFromOwner: ({ owner, inst }, wholeStack) =>
+        (owner?.components.inventory ?? owner?.components.container)?.RemoveItem(inst, wholeStack),
 
       OnPickup(self, picker, from) {
         self.SetLanded(false, false);
@@ -110,7 +120,8 @@ export const inventoryItem = defineComponent<InventoryItem>("inventoryitem", {
       SetLanded(self, landed, watchForLanding) {
         if (!landed && watchForLanding) self.inst.StartUpdatingComponent(self);
         else self.inst.StopUpdatingComponent(self);
-        if (self.pushlandedevents && landed !== (self.is_landed ?? false)) self.inst.PushEvent(landed ? "on_landed" : "on_no_longer_landed");
+        if (self.pushlandedevents && landed !== (self.is_landed ?? false))
+          self.inst.PushEvent(landed ? "on_landed" : "on_no_longer_landed");
         self.is_landed = landed;
       },
       OnUpdate(self, dt) {

@@ -33,6 +33,8 @@ export interface InventoryItem {
   ChangeImageName(name: string | undefined): void;
   SetOwner(owner: Entity | undefined): void;
   ClearOwner(): void;
+  GetMoisture(): number;
+  IsWet(): boolean;
   IsHeld(): boolean;
   IsHeldBy(who: Entity | undefined): boolean;
   /** Whoever holds it, through any number of containers. */

@@ -145,6 +145,8 @@ export interface Inventory extends Holder, Wearing, TileUses, Equipping, Droppin
 
   /** The container of what is worn on the body. */
   GetOverflowContainer(): Container | undefined;
+  NumStackedItems(): number;
+  ForEachItemSlot(fn: Callback<[item: Entity, ...rest: unknown[]]>, ...args: unknown[]): void;
   GetFirstItemInAnySlot(): Entity | undefined;
   GetNextAvailableSlot: MultiMethod<[item: Entity], [slot: number | string | undefined, within: object]>;
   SetActiveItem(item?: Entity): void;
@@ -270,6 +272,7 @@ export interface ContainerReplica extends Slots, ContainerSetup, HasClassified<C
   GetItems(): Dict<number, Entity>;
   SetCanBeOpened(can: boolean): void;
   CanBeOpened(): boolean;
+  IsBusy(): boolean;
   EnableReadOnlyContainer(readOnly: boolean): void;
   IsReadOnlyContainer(): boolean;
   AddOpener(opener: Entity): void;

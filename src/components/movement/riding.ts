@@ -43,6 +43,7 @@ export const rider = defineComponent<Rider>("rider", {
     methods: {
       IsRiding: (self) => self.riding,
       GetMount: (self) => self.mount,
+      GetSaddle: () => undefined,
       Mount(self, mount, instant) {
         const { inst } = self;
         const seat = mount.components.rideable;
@@ -92,8 +93,15 @@ export const riderReplica = defineReplica<RiderReplica>("rider", {
     /** From the saddle the action key only picks things up. */
     function pickUpOnly(inst: Entity, forced: Entity | undefined): BufferedAction | undefined {
       const reach = inst.components.playercontroller?.directwalking ? REACH / 2 : REACH;
-      const isLoose = (item: Entity): boolean => (!forced || item === forced) && truthy(item.replica.inventoryitem?.CanBePickedUp(inst));
-      const item = G.FindEntity(inst, reach, isLoose, ["_inventoryitem"], ["INLIMBO", "NOCLICK", "heavy", "catchable", "fire"]);
+      const isLoose = (item: Entity): boolean =>
+        (!forced || item === forced) && truthy(item.replica.inventoryitem?.CanBePickedUp(inst));
+      const item = G.FindEntity(
+        inst,
+        reach,
+        isLoose,
+        ["_inventoryitem"],
+        ["INLIMBO", "NOCLICK", "heavy", "catchable", "fire"],
+      );
       return item && call(G.BufferedAction, inst, item, G.ACTIONS.PICKUP);
     }
 
@@ -122,8 +130,10 @@ export const riderReplica = defineReplica<RiderReplica>("rider", {
           if (riding) playeractionpicker?.PushActionFilter(fromSaddle, G.ACTION_FILTER_PRIORITIES.mounted);
         },
         IsRiding: (self) => self._isriding.value(),
+        GetSaddle: () => undefined,
         GetMount: (self) => self.inst.components.rider?.GetMount() ?? self.classified?.ridermount.value(),
-        GetMountRunSpeed: (self) => self.GetMount()?.components.locomotor?.runspeed ?? self.classified?.riderrunspeed.value() ?? 0,
+        GetMountRunSpeed: (self) =>
+          self.GetMount()?.components.locomotor?.runspeed ?? self.classified?.riderrunspeed.value() ?? 0,
       },
     };
   },

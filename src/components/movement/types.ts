@@ -174,6 +174,8 @@ interface Riding {
   inst: Entity;
   IsRiding(): boolean;
   GetMount(): Entity | undefined;
+  /** Always nil: mounts are ridden bareback. */
+  GetSaddle(): undefined;
 }
 
 export interface Rider extends Riding {

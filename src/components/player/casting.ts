@@ -43,7 +43,7 @@ function castFromBook(act: BufferedAction): Returns<Outcome> {
 
 export const CASTING_ACTIONS: Readonly<Record<string, ActionDefinition>> = {
   CASTAOE: {
-    str: "Cast",
+    str: { GENERIC: "Cast" },
     priority: 10,
     rmb: true,
     distance: 8,
@@ -53,9 +53,16 @@ export const CASTING_ACTIONS: Readonly<Record<string, ActionDefinition>> = {
     strfn: ({ invobject }) => invobject?.prefab?.toUpperCase(),
     stroverridefn: ({ invobject }) => invobject?.components.spellbook?.GetSpellName(),
   },
-  USESPELLBOOK: { str: "Read", priority: 2, instant: true, mount_valid: true, pre_action_cb: openWheel, fn: useBook },
+  USESPELLBOOK: {
+    str: { GENERIC: "Read" },
+    priority: 2,
+    instant: true,
+    mount_valid: true,
+    pre_action_cb: openWheel,
+    fn: useBook,
+  },
   CLOSESPELLBOOK: {
-    str: "Close",
+    str: { GENERIC: "Close" },
     priority: 2,
     instant: true,
     mount_valid: true,

@@ -4,7 +4,7 @@ import { append, type List } from "../../vm/index.ts";
 import { wouldStore } from "../inventory/actions.ts";
 
 export const ATTACK: ActionDefinition = {
-  str: "Attack",
+  str: { GENERIC: "Attack" },
   priority: 2,
   canforce: true,
   mount_valid: true,
@@ -28,7 +28,13 @@ export function fightCollectors({ G }: Game): Required<Pick<ComponentActions, "S
   return {
     SCENE: {
       combat(inst, doer, actions, right) {
-        if (!right && doer.CanDoAction(G.ACTIONS.ATTACK) && !G.IsEntityDead(inst, true) && inst.replica.combat?.CanBeAttacked(doer)) attack(actions);
+        if (
+          !right &&
+          doer.CanDoAction(G.ACTIONS.ATTACK) &&
+          !G.IsEntityDead(inst, true) &&
+          inst.replica.combat?.CanBeAttacked(doer)
+        )
+          attack(actions);
       },
     },
     USEITEM: {
@@ -38,7 +44,8 @@ export function fightCollectors({ G }: Game): Required<Pick<ComponentActions, "S
     },
     EQUIPPED: {
       weapon(inst, doer, target, actions, right) {
-        if (!right && !target.HasAnyTag("wall", "mustforceattack") && invitesAttack(inst, doer, target)) attack(actions);
+        if (!right && !target.HasAnyTag("wall", "mustforceattack") && invitesAttack(inst, doer, target))
+          attack(actions);
       },
     },
   };

@@ -8,7 +8,8 @@ function canExamine(doer: Entity): boolean {
 
 /** Whether the doer is idle, or perhaps on the move, both in its own stategraph and as the server tags it. */
 export function isFreeToLook(doer: Entity, whileMoving: boolean): boolean {
-  const isFree = (has: (tag: string) => boolean): boolean => has("channeling") || (has("moving") ? whileMoving : has("idle"));
+  const isFree = (has: (tag: string) => boolean): boolean =>
+    has("channeling") || (has("moving") ? whileMoving : has("idle"));
   const { sg } = doer;
   return canExamine(doer) && (!sg || isFree((tag) => sg.HasStateTag(tag))) && isFree((tag) => doer.HasTag(tag));
 }
@@ -24,7 +25,7 @@ function describe({ doer, target, invobject }: BufferedAction): true | undefined
 }
 
 export const LOOKAT: ActionDefinition = {
-  str: "Examine",
+  str: { GENERIC: "Examine" },
   priority: -3,
   instant: true,
   distance: 3,
@@ -39,10 +40,17 @@ export function lookCollectors({ G }: Game): Required<Pick<ComponentActions, "SC
     SCENE: {
       inspectable(inst, doer, actions, right) {
         // The right button is kept for a weapon that aims.
-        if (inst === doer || !isFreeToLook(doer, false) || (right && doer.components.playercontroller?.HasAOETargeting())) return;
+        if (
+          inst === doer ||
+          !isFreeToLook(doer, false) ||
+          (right && doer.components.playercontroller?.HasAOETargeting())
+        )
+          return;
         append(actions, G.ACTIONS.LOOKAT);
       },
     },
-    INVENTORY: { inspectable: (inst, doer, actions) => inst !== doer && canExamine(doer) && append(actions, G.ACTIONS.LOOKAT) },
+    INVENTORY: {
+      inspectable: (inst, doer, actions) => inst !== doer && canExamine(doer) && append(actions, G.ACTIONS.LOOKAT),
+    },
   };
 }

@@ -79,7 +79,8 @@ export const fueled = defineComponent<Fueled>("fueled", {
       IsEmpty: (self) => self.currentfuel <= 0,
       IsFull: (self) => self.maxfuel > 0 && self.currentfuel >= self.maxfuel,
       GetPercent: (self) => (self.maxfuel > 0 ? Math.min(1, Math.max(0, self.currentfuel / self.maxfuel)) : 0),
-      GetCurrentSection: (self) => (self.IsEmpty() ? 0 : Math.min(self.sections, 1 + Math.floor(self.GetPercent() * self.sections))),
+      GetCurrentSection: (self) =>
+        self.IsEmpty() ? 0 : Math.min(self.sections, 1 + Math.floor(self.GetPercent() * self.sections)),
       GetSectionPercent: (self) => 1 + self.GetPercent() * self.sections - self.GetCurrentSection(),
       SetPercent: (self, fraction) => self.DoDelta(fraction * self.maxfuel - self.currentfuel),
       MakeEmpty: (self) => (self.IsEmpty() ? undefined : self.DoDelta(-self.currentfuel)),
@@ -107,7 +108,17 @@ export const fueled = defineComponent<Fueled>("fueled", {
       StartConsuming(self) {
         const { period } = self;
         self.consuming = true;
-        self.task ??= self.inst.DoPeriodicTask(period, () => self.DoUpdate(period));
+        if (self.task) return;
+        self.task = self.inst.DoPeriodicTask(period, () => self.DoUpdate(period));
+        if (self.firstperiod !== undefined) self.inst.StartWallUpdatingComponent(self);
+      },
+      SetFirstPeriod(self, seconds, whenFull) {
+        self.firstperiod = seconds;
+        self.firstperiodfull = whenFull;
+      },
+      OnWallUpdate(self) {
+        self.inst.StopWallUpdatingComponent(self);
+        if (self.consuming) self.DoUpdate((self.IsFull() ? self.firstperiodfull : undefined) ?? self.firstperiod ?? 0);
       },
       StopConsuming(self) {
         self.consuming = false;

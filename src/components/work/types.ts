@@ -65,6 +65,8 @@ export interface Fueled {
   rate_modifiers: SourceModifierList;
   /** Seconds between burns. */
   period: number;
+  firstperiod: number | undefined;
+  firstperiodfull: number | undefined;
   bonusmult: number;
   sections: number;
   task: Task | undefined;
@@ -77,6 +79,9 @@ export interface Fueled {
   SetSectionCallback(fn: Fueled["sectionfn"]): void;
   SetTakeFuelFn(fn: Fueled["ontakefuelfn"]): void;
   SetSections(count: number): void;
+  /** Seconds of fuel that lighting it costs at once; the second applies when it is full. */
+  SetFirstPeriod(seconds: number | undefined, whenFull?: number): void;
+  OnWallUpdate(): void;
   GetCurrentSection(): number;
   GetSectionPercent(): number;
   InitializeFuelLevel(amount: number): void;

@@ -12,24 +12,17 @@ import {
   set,
   setmetatable,
 } from "../../vm/index.ts";
-import type { Strings } from "../constants/strings.ts";
 import type { Game } from "../game.ts";
 import { defineGlobals } from "../language/define-globals.ts";
 import type { ScriptPack } from "../pack/pack.ts";
 import { GAME_ACTION_IDS } from "./game-action-ids.ts";
 import type { Action, ActionDefinition } from "./types.ts";
 
-/** Where the game has a table of variants, the text is its `GENERIC` one, so that mods can add others. */
-function nameAction(texts: Strings["ACTIONS"], id: string, text: string): Action["str"] {
-  const entry = (texts[id] ??= text);
-  if (typeof entry === "object") entry.GENERIC ??= text;
-  return entry;
-}
-
 function addGameAction({ G }: Game, id: string, definition: ActionDefinition): Action {
   const action = call(G.Action, definition);
   action.id = id;
-  action.str = nameAction(G.STRINGS.ACTIONS, id, definition.str);
+  action.str = definition.str;
+  rawset(G.STRINGS.ACTIONS, id, action.str);
   action.code = GAME_ACTION_IDS.indexOf(id) + 1;
   action.fn = definition.fn ?? (() => notBuiltIn(`the effect of ACTIONS.${id}`));
   action.validfn = definition.validfn;
@@ -48,7 +41,7 @@ export function installActions(game: Game, packs: readonly ScriptPack[]): void {
   function byNameOnly(_actions: unknown, id: string): Action | undefined {
     if (!GAME_ACTION_IDS.includes(id)) return undefined;
     game.reporter.touched(`ACTIONS.${id}`);
-    return addGameAction(game, id, { str: id });
+    return addGameAction(game, id, { str: G.STRINGS.ACTIONS[id] ?? id });
   }
 
   defineGlobals(game, {

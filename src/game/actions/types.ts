@@ -81,7 +81,10 @@ export interface Action extends ActionOptions, ActionEffects, Instance {
 }
 
 /** An action as a pack declares it. Without `fn`, performing it is a "not built in" error. */
-export type ActionDefinition = Partial<ActionOptions & ActionEffects> & { readonly str: string };
+export type ActionDefinition = Partial<ActionOptions & ActionEffects> & {
+  /** A table with a `GENERIC` text where the game has one, since mods add variants to it. */
+  readonly str: Action["str"];
+};
 
 /** One use of an action: who does it, to what, with what and where. */
 export interface BufferedAction extends Instance {

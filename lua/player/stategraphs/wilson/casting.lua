@@ -110,7 +110,7 @@ return {
             inst.sg.statemem.earlycast = is_aimed(inst.bufferedaction)
         end,
         timeline = {
-            FrameEvent(13, function(inst)
+            FrameEvent(19, function(inst)
                 if inst.sg.statemem.earlycast then inst:PerformBufferedAction() end
             end),
             FrameEvent(50, cast),

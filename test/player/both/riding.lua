@@ -1,0 +1,25 @@
+-- Mounting by a click, the mount's speed, what cannot be done from the saddle, and dismounting.
+local controller, rider = ThePlayer.components.playercontroller, ThePlayer.replica.rider
+sim.server(function(player)
+    Kit.spawn("pony", 3, 0)
+    Kit.spawn("tree", 9, 9)
+    player.components.inventory:Equip(Kit.spawn("axe"))
+end)
+sim.step(30)
+Kit.point_at(Kit.find("pony"))
+print("offers", Kit.id(controller:GetRightMouseAction()))
+Kit.hold(CONTROL_SECONDARY, 1, 70)
+print("riding", rider:IsRiding(), rider:GetMount().prefab, Kit.place(ThePlayer), "in the scene", Kit.find("pony") ~= nil)
+
+Kit.point_at(Kit.find("tree"))
+print("a tree offers", Kit.id(controller:GetLeftMouseAction()))
+local from = ThePlayer:GetPosition()
+Kit.hold(CONTROL_MOVE_UP, 30, 30)
+print("a second's ride is about 9", math.abs(from:Dist(ThePlayer:GetPosition()) - 9) < 0.7)
+
+Kit.point_at(ThePlayer)
+print("oneself offers", Kit.id(controller:GetRightMouseAction()))
+Kit.hold(CONTROL_SECONDARY, 1, 50)
+print("riding", rider:IsRiding(), rider:GetMount(), "the pony is here", Kit.find("pony"):IsNear(ThePlayer, 2))
+Kit.point_at(Kit.find("tree"))
+print("a tree offers", Kit.id(controller:GetLeftMouseAction()))

@@ -1,0 +1,1 @@
+return StateGraph("kit_pony", { State{ name = "idle", tags = { "idle", "canrotate" } } }, {}, "idle")
