@@ -143,6 +143,10 @@ test.each([
     "bit.band(12, 10), bit.bor(12, 10, 1), bit.bxor(12, 10), bit.bnot(0), bit.lshift(1, 31), bit.rshift(256, 4)",
     [8, 15, 6, 2 ** 32 - 1, 2 ** 31, 16],
   ],
+  [
+    "TheSim:WorldPointInPoly(1, 1, { { 0, 0 }, { 4, 0 }, { 0, 4 } }), TheSim:WorldPointInPoly(3, 3, { { 0, 0 }, { 4, 0 }, { 0, 4 } })",
+    [true, false],
+  ],
   ["anglediff(170, -170), anglediff(10, 350)", [-20, 20]],
   ["utf8strlen('añ火'), utf8substr('añ火b', 2, -2), utf8char(28779), utf8strtoupper('ñ')", [3, "ñ火", "火", "Ñ"]],
   [

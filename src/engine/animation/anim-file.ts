@@ -5,7 +5,8 @@ import { hashOf } from "../hash.ts";
 import type { Clip } from "../types.ts";
 
 const MAGIC = "ANIM";
-const VERSION = 4;
+/** Klei's tools write 4. Some others write the same layout under the version of build.bin. */
+const VERSIONS = [4, 6];
 const TOTALS_BYTES = 12;
 const BOUNDING_BOX_BYTES = 16;
 const EVENT_BYTES = 4;
@@ -32,8 +33,8 @@ export function readAnimationZip(bytes: Uint8Array, name: string, limits: ZipLim
 }
 
 function readClips(reader: Reader, fileName: string): Map<string, Clip> {
-  if (reader.text(MAGIC.length) !== MAGIC || reader.word() !== VERSION) {
-    throw new InputError(`Cannot read ${fileName}: its anim.bin is not an animation file of version ${VERSION}.`);
+  if (reader.text(MAGIC.length) !== MAGIC || !VERSIONS.includes(reader.word())) {
+    throw new InputError(`Cannot read ${fileName}: its anim.bin is not an animation file of a known version.`);
   }
   reader.skip(TOTALS_BYTES);
   const clips = new Map<string, Clip>();

@@ -1,3 +1,4 @@
+import { spend } from "../../vm/index.ts";
 import type { Entity } from "./entity.ts";
 import { matches, type TagFilter } from "./tags.ts";
 import type { Transform } from "./transform.ts";
@@ -5,6 +6,11 @@ import type { Transform } from "./transform.ts";
 const CELL_SIZE = 8;
 /** Cells to each side of the origin. Whatever lies farther out shares the outermost ones. */
 const REACH = 2 ** 14 - 1;
+
+/** In Lua instructions, so that an endless loop of searches runs out of budget as soon as any other. */
+const COST_OF_SEARCH = 100;
+const COST_OF_LOOKING = 2;
+const COST_OF_FINDING = 30;
 
 /** Where the grid has filed a transform. */
 export interface GridSlot {
@@ -41,12 +47,14 @@ export class Grid {
     this.fileMoves();
     const found: { entity: Entity; distance: number }[] = [];
     for (const cell of this.cellsNear(x, z, radius)) {
+      spend(cell.size * COST_OF_LOOKING);
       for (const slot of cell) {
         const distance = (slot.x - x) ** 2 + (slot.z - z) ** 2;
         const { entity } = slot.transform;
         if (distance <= radius * radius && matches(entity.tags, filter)) found.push({ entity, distance });
       }
     }
+    spend(COST_OF_SEARCH + found.length * COST_OF_FINDING);
     found.sort((a, b) => a.distance - b.distance || a.entity.guid - b.entity.guid);
     return found.map(({ entity }) => entity);
   }

@@ -1,4 +1,4 @@
-import { exceed, LuaTable, type LuaValue } from "../../vm/index.ts";
+import { exceed, LuaTable, type LuaValue, spend } from "../../vm/index.ts";
 import type { Core } from "../core.ts";
 import { drain } from "../drain.ts";
 import { Entity } from "./entity.ts";
@@ -7,6 +7,9 @@ import { TagFilters } from "./tags.ts";
 
 /** Where the game's GUIDs begin. A client's begin elsewhere, so that a GUID sent to the server fails as in the game. */
 const FIRST_GUID = { server: 100_000, client: 5_000_000 };
+
+/** In Lua instructions. */
+const COST_OF_CREATING = 200;
 
 /** The live entities of one side. */
 export class Registry {
@@ -40,6 +43,7 @@ export class Registry {
   create(): Entity {
     const limit = this.core.vm.limits.entities;
     if (this.live.size >= limit) exceed("entities", `more than ${limit} entities`);
+    spend(COST_OF_CREATING);
     const first = this.core.role === "client" ? FIRST_GUID.client : FIRST_GUID.server;
     const entity = new Entity(this.core, first + this.created++);
     this.live.set(entity.guid, entity);

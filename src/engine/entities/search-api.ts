@@ -1,4 +1,4 @@
-import { argumentError, LuaTable, type LuaValue } from "../../vm/index.ts";
+import { argumentError, LuaTable, type LuaValue, spend } from "../../vm/index.ts";
 import { getter, type Members, method } from "../api/declare.ts";
 import { optional, t, XYZ } from "../api/params.ts";
 import type { Core } from "../core.ts";
@@ -61,6 +61,7 @@ export const ENTITY_METHODS: Members<Core> = {
     args: [t.string("tag")],
     returns: ["EntityScript?"],
     run({ entities }, tag) {
+      spend(entities.count);
       const wanted = entities.tags.tag(tag);
       for (const entity of entities.all()) if (entity.tags.has(wanted)) return entity.script;
       return undefined;

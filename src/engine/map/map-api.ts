@@ -1,4 +1,4 @@
-import { LuaTable } from "../../vm/index.ts";
+import { LuaTable, spend } from "../../vm/index.ts";
 import {
   EMPTY_TABLE,
   getter,
@@ -92,6 +92,7 @@ export const MAP: PartClass = plainPart("Map", "The tiles of `TheWorld.Map`: 512
     run(map, x, _y, z, radius) {
       const terrain = terrainOf(map);
       const reach = Math.min(terrain.size, Math.max(0, Math.floor(radius / TILE_SIZE)));
+      spend((2 * reach + 1) ** 2);
       let ocean = 0;
       for (let i = -reach; i <= reach; i++) {
         for (let j = -reach; j <= reach; j++)

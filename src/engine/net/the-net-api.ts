@@ -2,6 +2,7 @@ import { LuaTable } from "../../vm/index.ts";
 import { EMPTY_TABLE, getter, type Member, method, type Service, stub, stubs } from "../api/declare.ts";
 import { optional, t } from "../api/params.ts";
 import type { Core } from "../core.ts";
+import { TICK_SECONDS } from "../time.ts";
 import { SHARD_ID } from "./rpc.ts";
 import { RPC_METHODS } from "./rpc-api.ts";
 import { clientRecord, clientTable } from "./users.ts";
@@ -13,6 +14,10 @@ const MOST_PLAYERS = 64;
 
 const isServer = getter<Core>("True on a host and on a dedicated server.", "boolean", (core) => core.role !== "client");
 const worldFile = getter<Core>("The name that the world is stored under.", "string", () => WORLD_SAVE);
+
+const ping = getter<Core>("The round trip of the lag, in milliseconds.", "number", ({ session }) =>
+  Math.round(2 * session.lag * TICK_SECONDS * 1000),
+);
 
 const logText: Member<Core> = method({
   doc: "Writes the text to this side's log. There is no chat.",
@@ -47,9 +52,8 @@ export const NET: Service = {
       },
     }),
     GetPlayerCount: getter("How many users are in the game.", "integer", ({ session }) => session.users.size),
-    GetAveragePing: getter("The round trip of the lag, in milliseconds.", "number", ({ session }) =>
-      Math.round((2000 * session.lag) / 30),
-    ),
+    GetAveragePing: ping,
+    GetPing: ping,
     GetServerModNames: getter("The folders of the mods.", "string[]", ({ files }) => LuaTable.of(files.modNames())),
     GetServerModsEnabled: getter("Whether there are mods.", "boolean", ({ files }) => files.mods.length > 0),
     GetWorldSessionFile: worldFile,
@@ -65,7 +69,7 @@ export const NET: Service = {
     GetLanguageCode: stub("The language is fixed.", "english"),
     GetCountryCode: stub("The country is fixed.", "US"),
     GetItemsBranch: stub("There are no skins.", "release"),
-    ...stubs("Everyone is an admin.", "GetIsServerAdmin GetServerHasPresentAdmin", true),
+    ...stubs("Everyone is an admin.", "GetIsServerAdmin GetIsUserAdmin GetServerHasPresentAdmin", true),
     ...stubs(
       "The server is offline, never pauses, and has every option off.",
       `CanSendInvitation GetAutosaverEnabled GetDefaultClanAdmins GetDefaultClanOnly GetDefaultEncodeUserPath

@@ -3,6 +3,7 @@ import { t } from "../api/params.ts";
 import type { Core } from "../core.ts";
 import { ENTITY_METHODS } from "../entities/search-api.ts";
 import { INPUT_METHODS } from "../input/input-api.ts";
+import { POINT_IN_POLYGON } from "../map/polygon.ts";
 import { TICK_SECONDS } from "../time.ts";
 import { STORAGE_METHODS } from "./storage-api.ts";
 
@@ -26,12 +27,13 @@ export const SIM: Service = {
       args: [t.string("text")],
       run: (core, text) => core.reporter.log(text),
     }),
+    WorldPointInPoly: POINT_IN_POLYGON,
     GetGameID: getter('"DST".', "string", () => "DST"),
     GetUsersName: getter("The local user's name.", "string", ({ session }) => session.user?.name ?? ""),
     GetTimeScale: stub("Time runs at one speed.", 1),
     SetTimeScale: stub("Time runs at one speed."),
     GetLightAtPoint: stub("It is always light.", 1),
-    GetAmbientColour: stub("It is always light.", 255, 255, 255),
+    ...stubs("It is always light.", "GetAmbientColour GetVisualAmbientColour", 255, 255, 255),
     GetSoundVolume: stub("Nothing is heard.", 1),
     GetNumLaunches: stub("Every run is a first.", 1),
     GetSteamIDNumber: stub("There is no account.", 0),

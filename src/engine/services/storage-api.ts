@@ -1,4 +1,4 @@
-import { type LuaFunction, LuaTable, type LuaValue } from "../../vm/index.ts";
+import { type LuaFunction, LuaTable, type LuaValue, reserveString } from "../../vm/index.ts";
 import { EMPTY_TABLE, getter, type Member, type Members, method, stub, stubs } from "../api/declare.ts";
 import { optional, t } from "../api/params.ts";
 import type { Core } from "../core.ts";
@@ -71,7 +71,10 @@ export const STORAGE_METHODS: Members<Core> = {
     doc: "Drops a comma from the end of that buffer.",
     run: ({ saveBuffer }) => void saveBuffer.push((saveBuffer.pop() ?? "").replace(/,$/, "")),
   }),
-  GetSaveString: getter("What that buffer holds.", "string", (core) => core.saveBuffer.join("")),
+  GetSaveString: getter("What that buffer holds.", "string", ({ saveBuffer }) => {
+    reserveString(saveBuffer.reduce((length, piece) => length + piece.length, 0));
+    return saveBuffer.join("");
+  }),
   GetModDirectoryNames: getter("The folders of the mods.", "string[]", ({ files }) => LuaTable.of(files.modNames())),
   ZipAndEncodeString: unchanged("Gives the text back: nothing needs packing here."),
   DecodeAndUnzipString: unchanged("Undoes `ZipAndEncodeString`."),
