@@ -54,7 +54,7 @@ describe.skipIf(!chromiumPath)("embedding", () => {
       await sandbox.reload();
       return [...events.filter((event) => event !== "tick 0"), sandbox.tick, sandbox.settings.seed];
     }, sling());
-    const failure = ["finding 2", "halt ModError", "late"];
+    const failure = ["tick 4", "finding 2", "halt ModError", "late"];
     expect(heard).toEqual([
       "ready null",
       "tick 3",

@@ -58,7 +58,7 @@ describe.skipIf(!chromiumPath)("opening and sharing mods", () => {
 
   test("a dropped folder opens, is kept, and downloads as the same files", async () => {
     const { page, sandbox } = await visit(host().url);
-    await eventually(sandbox.code).toContain("charged_bow");
+    await eventually(sandbox.code).toContain("FULL_DRAW_TICKS");
     await drop(page, fixture("sling"));
     await page.getByRole("button", { name: "hands: sling" }).waitFor();
     await page.reload();
@@ -92,7 +92,7 @@ describe.skipIf(!chromiumPath)("opening and sharing mods", () => {
     await page.goto(`${host().url}#opened=kept`);
     await eventually(sandbox.log).toContain("[server] after");
     await page.goto(`${host().url}#example=buster`);
-    await eventually(sandbox.code).toContain("chargetracker");
+    await eventually(sandbox.code).toContain("SHOTS");
     await sandbox.replaceLine(1, "-- edited");
     await page.reload();
     expect(await page.getByRole("alert").innerText()).toContain("have format 2");

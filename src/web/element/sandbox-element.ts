@@ -36,12 +36,12 @@ const Element: typeof HTMLElement = globalThis.HTMLElement ?? Object;
 export class SandboxElement extends Element {
   static readonly observedAttributes: readonly string[] = [...SOURCE_ATTRIBUTES, "editor", "paused"];
 
-  declare addEventListener: HTMLElement["addEventListener"] &
-    (<Name extends keyof SandboxEventMap>(
-      type: Name,
-      listener: (event: SandboxEventMap[Name]) => void,
-      options?: boolean | AddEventListenerOptions,
-    ) => void);
+  declare addEventListener: (<Name extends keyof SandboxEventMap>(
+    type: Name,
+    listener: (event: SandboxEventMap[Name]) => void,
+    options?: boolean | AddEventListenerOptions,
+  ) => void) &
+    HTMLElement["addEventListener"];
 
   readonly #sandbox = new Sandbox();
   readonly #stage = new Stage(this.#sandbox);

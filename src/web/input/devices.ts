@@ -36,6 +36,7 @@ export class Devices {
       // A click must land where the cursor is now. Plain moves wait for `take`, which sends only the last.
       if (button !== -1) this.aim();
     });
+    canvas.addEventListener("keyup", ({ code }) => code === "Tab" && this.use("keyboard"), { signal });
     canvas.addEventListener("blur", () => this.queue.releaseAll(), { signal });
   }
 

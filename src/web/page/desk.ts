@@ -15,6 +15,8 @@ interface DeskEvents {
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
+const hasEdits = ({ original, edited }: Draft): boolean => changedFiles(original, edited).length > 0;
+
 /** Which project is in the sandbox, and the keeping of its edits. */
 export class Desk extends Emitter<DeskEvents> {
   place: Place | undefined;
@@ -38,7 +40,7 @@ export class Desk extends Emitter<DeskEvents> {
   }
 
   get isEdited(): boolean {
-    return changedFiles(this.draft.original, this.draft.edited).length > 0;
+    return hasEdits(this.draft);
   }
 
   /** Opens a place with the edits kept for it. If it rejects, the open project stays. */
@@ -50,7 +52,9 @@ export class Desk extends Emitter<DeskEvents> {
       this.emit("message", `${messageOf(error)} They are left as they are, and new edits are not kept.`);
       return undefined;
     });
-    const original = saved && place !== SITE ? saved.original : await originalAt(place, this.siteMods);
+    // The site's mods are always read again. An example is too, unless edits were made to an earlier version of it.
+    const isKept = saved && place !== SITE && (hasEdits(saved) || parsePlace(place).kind === "opened");
+    const original = isKept ? saved.original : await originalAt(place, this.siteMods);
     if (request !== this.requests) return;
     const edited = saved ? this.carry(saved, original) : original;
     // What the sandbox would refuse must not become the open project.
@@ -63,7 +67,7 @@ export class Desk extends Emitter<DeskEvents> {
   async adopt(mods: readonly Mod[]): Promise<void> {
     const project = projectOf(mods);
     let place = placeOf("opened", titleOf(project));
-    for (let copy = 2; await this.hasEdits(place); copy++) place = placeOf("opened", `${titleOf(project)} (${copy})`);
+    for (let copy = 2; await this.isTaken(place); copy++) place = placeOf("opened", `${titleOf(project)} (${copy})`);
     this.requests++;
     this.maySave = true;
     this.show(place, { original: project, edited: project });
@@ -92,9 +96,9 @@ export class Desk extends Emitter<DeskEvents> {
     if (this.place !== undefined && this.maySave) await this.drafts.write(this.place, undefined);
   }
 
-  private async hasEdits(place: Place): Promise<boolean> {
+  private async isTaken(place: Place): Promise<boolean> {
     return this.drafts.read(place).then(
-      (saved) => saved !== undefined && changedFiles(saved.original, saved.edited).length > 0,
+      (saved) => saved !== undefined && hasEdits(saved),
       () => true,
     );
   }

@@ -45,7 +45,7 @@ export class Sandbox extends Emitter<SandboxEvents> {
   status: Status = "loading";
   isRecording = false;
   catalogue: Catalogue = { options: [], prefabs: [] };
-  /** What the present world said first, and all its findings. */
+  /** What the present world said first. Findings are kept for longer than prints. */
   entries: (LogEntry | Finding)[] = [];
   frame: Frame | undefined;
   /** What each frame should inspect. */
@@ -109,10 +109,9 @@ export class Sandbox extends Emitter<SandboxEvents> {
       connection.call("advance", { commands, ticks, inspect: this.inspect }),
     );
     if (!answer) return;
+    this.frame = answer.frame ?? this.frame;
+    if (answer.frame) this.emit("frame", answer.frame);
     this.hear(answer);
-    if (!answer.frame) return;
-    this.frame = answer.frame;
-    this.emit("frame", answer.frame);
   }
 
   /** Runs Lua, as an expression if it is one. Its error is a finding, and leaves the world running. */
@@ -193,7 +192,7 @@ export class Sandbox extends Emitter<SandboxEvents> {
   }
 
   private hear({ entries, fatal }: News): void {
-    this.entries.push(...entries.filter((entry) => isFinding(entry) || this.entries.length < MOST_KEPT));
+    this.entries.push(...entries.filter((entry) => this.entries.length < (isFinding(entry) ? 4 : 1) * MOST_KEPT));
     for (const entry of entries) this.emit("entry", entry);
     if (fatal && !this.failure) this.fail(new ModError(fatal));
   }

@@ -4,6 +4,9 @@ import type { Project } from "../project/project.ts";
 /** A recording carries its own stage, so it needs nothing of a later dstlab but `sim`. The number is for its readers. */
 const FORMAT = 1;
 
+/** A call of `sim` or `sandbox` with plain arguments, which means the same in any chunk. */
+const PLAIN_CALL = /^(?:return )?((?:sim|sandbox)\.\w+\((?:[\w ,.-]|"\w*")*\))$/;
+
 /** An argument that a shell takes literally, on one line so that it stays inside its comment. */
 function shellWord(word: string): string {
   return /^[\w.:=+-]+$/.test(word) ? word : `'${word.replace(/\p{Cc}/gu, " ").replaceAll("'", "'\\''")}'`;
@@ -40,7 +43,7 @@ export class Recording {
   /** A chunk of its own, as the console runs them. One that failed did so without ending the play. */
   addChunk(source: string, onServer: boolean, failed: boolean): void {
     const chunk = `loadstring(${quote(source)})`;
-    const run = failed ? `pcall(${chunk})` : `${chunk}()`;
+    const run = failed ? `pcall(${chunk})` : (PLAIN_CALL.exec(source)?.[1] ?? `${chunk}()`);
     this.add(onServer ? `sim.server(function() ${run} end)` : run);
   }
 
