@@ -79,7 +79,8 @@ local states = {
 
 local function on_equipment_change(state_for_hands)
     return function(inst, data)
-        if inst.sg:HasStateTag("idle") then inst.sg:GoToState(data.eslot == EQUIPSLOTS.HANDS and state_for_hands or "item_hat") end
+        if not inst.sg:HasStateTag("idle") then return end
+        inst.sg:GoToState(data.eslot == EQUIPSLOTS.HANDS and state_for_hands or "item_hat")
     end
 end
 
@@ -94,10 +95,14 @@ local events = {
     EventHandler("equip", on_equipment_change("item_out")),
     EventHandler("unequip", on_equipment_change("item_in")),
     EventHandler("ontalk", function(inst, data)
-        if inst.sg:HasStateTag("idle") and not inst.sg:HasStateTag("notalking") then inst.sg:GoToState("talk", data.noanim) end
+        if inst.sg:HasStateTag("idle") and not inst.sg:HasStateTag("notalking") then
+            inst.sg:GoToState("talk", data.noanim)
+        end
     end),
     EventHandler("attacked", function(inst)
-        if not (IsEntityDead(inst) or inst.sg:HasAnyStateTag("nointerrupt", "dismounting")) then inst.sg:GoToState("hit") end
+        if not (IsEntityDead(inst) or inst.sg:HasAnyStateTag("nointerrupt", "dismounting")) then
+            inst.sg:GoToState("hit")
+        end
     end),
     EventHandler("death", function(inst)
         if not inst.sg:HasStateTag("dead") then inst.sg:GoToState("death") end

@@ -43,7 +43,10 @@ local function preview(name, tags, anim, options)
 end
 
 local function long_preview(name)
-    return preview(name, { "doing", "busy" }, "build_pre", { server_states = { "dolongaction" }, timeline = { shared.untag_at(4, "busy") } })
+    return preview(name, { "doing", "busy" }, "build_pre", {
+        server_states = { "dolongaction" },
+        timeline = { shared.untag_at(4, "busy") },
+    })
 end
 
 local function work_preview(job, anim)
@@ -95,7 +98,9 @@ local states = {
     preview("throw_line", { "doing", "busy", "nointerrupt" }, "throw_pre", { faces = true }),
     preview("slingshot_special", { "busy" }, "slingshot_alt_pre", { faces = true }),
     preview("slingshot_charge", { "busy", "aoecharging" }, "slingshot_alt_pre", { onupdate = server_took_over }),
-    preview("steer_boat_idle_pre", AT_THE_WHEEL, "steer_idle_pre", { server_states = { "steer_boat_idle_pre", "steer_boat_idle_loop" } }),
+    preview("steer_boat_idle_pre", AT_THE_WHEEL, "steer_idle_pre", {
+        server_states = { "steer_boat_idle_pre", "steer_boat_idle_loop" },
+    }),
     preview("steer_boat_turning", AT_THE_WHEEL, "steer_idle_loop"),
 }
 

@@ -16,10 +16,28 @@ export const CHARACTER_INGREDIENT = {
 const CHARACTER_INGREDIENT_SEG = 5;
 
 /** The options that the old `Recipe` takes one by one, after the placer. */
-const POSITIONAL = ["min_spacing", "nounlock", "numtogive", "builder_tag", "atlas", "image", "testfn", "product", "build_mode", "build_distance"];
+const POSITIONAL = [
+  "min_spacing",
+  "nounlock",
+  "numtogive",
+  "builder_tag",
+  "atlas",
+  "image",
+  "testfn",
+  "product",
+  "build_mode",
+  "build_distance",
+];
 
 type Config = Fields<unknown>;
-export type OldRecipeArguments = [name: string, List<Ingredient>, tab: unknown, TechLevels | undefined, placer?: string | Config, ...unknown[]];
+export type OldRecipeArguments = [
+  name: string,
+  List<Ingredient>,
+  tab: unknown,
+  TechLevels | undefined,
+  placer?: string | Config,
+  ...unknown[],
+];
 
 function isCharacterIngredient(type: string): boolean {
   return Object.values(CHARACTER_INGREDIENT).includes(type);
@@ -43,7 +61,13 @@ export function installRecipes(game: Game): void {
   const { G } = game;
   let made = 0;
 
-  function register(self: Recipe, name: string, ingredients: List<Ingredient>, level: TechLevels | undefined, config: Config): void {
+  function register(
+    self: Recipe,
+    name: string,
+    ingredients: List<Ingredient>,
+    level: TechLevels | undefined,
+    config: Config,
+  ): void {
     const given = config as Partial<RecipeConfig>;
     const parts = pairs(ingredients).map(([, ingredient]) => ingredient);
     setMembers(self, Object.fromEntries(pairs(config)));
@@ -74,8 +98,15 @@ export function installRecipes(game: Game): void {
   const Recipe = buildClass<Recipe, OldRecipeArguments>(game, {
     init(self, name, ingredients, tab, level, placer, ...rest) {
       const named = typeof placer === "object" ? Object.fromEntries(pairs(placer)) : { placer };
-      const positional = Object.fromEntries(rest.slice(0, POSITIONAL.length).map((value, index) => [POSITIONAL[index], value]));
-      register(self, name, ingredients, level, { ...named, ...positional, tab, is_deconstruction_recipe: tab === undefined });
+      const positional = Object.fromEntries(
+        POSITIONAL.slice(0, rest.length).map((option, index): [string, unknown] => [option, rest[index]]),
+      );
+      register(self, name, ingredients, level, {
+        ...named,
+        ...positional,
+        tab,
+        is_deconstruction_recipe: tab === undefined,
+      });
     },
     methods,
   });
@@ -95,7 +126,8 @@ export function installRecipes(game: Game): void {
     }),
     DeconstructRecipe: buildClass<Recipe, [string, List<Ingredient>]>(game, {
       base: Recipe,
-      init: (self, name, ingredients) => register(self, name, ingredients, undefined, { is_deconstruction_recipe: true, nounlock: true }),
+      init: (self, name, ingredients) =>
+        register(self, name, ingredients, undefined, { is_deconstruction_recipe: true, nounlock: true }),
       methods,
     }),
     GetValidRecipe(name: string | undefined): Recipe | undefined {

@@ -62,11 +62,12 @@ export function adoptClassified<Classified extends Entity>(replica: HasClassifie
   if (waiting) replica.AttachClassified(waiting as Classified);
 }
 
-export function classifiedMethods<Classified extends Entity>(): Record<
-  "AttachClassified",
-  (self: HasClassified<Classified>, classified: Classified) => void
-> &
-  Record<"DetachClassified", (self: HasClassified<Classified>) => void> {
+interface ClassifiedBodies<Classified extends Entity> {
+  AttachClassified(self: HasClassified<Classified>, classified: Classified): void;
+  DetachClassified(self: HasClassified<Classified>): void;
+}
+
+export function classifiedMethods<Classified extends Entity>(): ClassifiedBodies<Classified> {
   return {
     AttachClassified(self, classified) {
       self.classified = classified;

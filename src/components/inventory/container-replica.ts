@@ -13,7 +13,7 @@ import { announceSlots, declareSlots, publishSlots, receivedSlots } from "./inve
 import { isAmong, isFull, searchMethods } from "./searching.ts";
 import { remoteClicks } from "./slot-rpcs.ts";
 import { itemsIn } from "./stacks.ts";
-import type { Container, ContainerClassified, ContainerReplica, ContainersModule } from "./types.ts";
+import type { Container, ContainerClassified, ContainerReplica, ContainersModule } from "./container-types.ts";
 
 const server = (self: ContainerReplica): Container | undefined => self.inst.components.container;
 const contents = (self: ContainerReplica): Entity[] => itemsIn(self.GetItems());

@@ -5,7 +5,7 @@ import { loadSlots, saveSlots } from "./saving.ts";
 import { holderQueries, isAmong, isFull, roomIn, searchMethods } from "./searching.ts";
 import { slotClicks } from "./slot-clicks.ts";
 import { filledSlots, itemsIn, remember, roomOn, sizeOf, slotNumbers, slotOf } from "./stacks.ts";
-import type { Container, ContainerSetup, ContainersModule } from "./types.ts";
+import type { Container, ContainerSetup, ContainersModule } from "./container-types.ts";
 
 /** A container closes when its opener is farther away than this. */
 const REACH = 3;
@@ -36,7 +36,10 @@ function store(self: Container, offered: Entity, wanted: number | undefined, fro
   const named = wanted ?? self.GetSpecificSlotForItem(offered);
   const rest = topUp(self, offered, named, from);
   if (!rest) return true;
-  const candidates = [...(named === undefined ? [] : [named]), ...(self.usespecificslotsforitems ? [] : slotNumbers(self.numslots))];
+  const candidates = [
+    ...(named === undefined ? [] : [named]),
+    ...(self.usespecificslotsforitems ? [] : slotNumbers(self.numslots)),
+  ];
   const slot = candidates.find((each) => !self.GetItemInSlot(each));
   if (slot === undefined) return false;
   const item = (!self.acceptsstacks && rest.components.stackable?.Get()) || rest;
@@ -53,7 +56,8 @@ function open(self: Container, doer: Entity): void {
   if (!self.skipautoclose) inst.StartUpdatingComponent(self);
   // The HUD has one place for each type of container.
   for (const [other] of pairs<Entity, true>(inventory?.opencontainers ?? {})) {
-    if (other.prefab === inst.prefab || other.components.container?.type === self.type) other.components.container?.Close(doer);
+    if (other.prefab === inst.prefab || other.components.container?.type === self.type)
+      other.components.container?.Close(doer);
   }
   if (inventory) set(inventory.opencontainers, inst, true);
   set(self.openlist, doer, true);
@@ -124,7 +128,8 @@ export const container = defineComponent<Container>("container", {
       CanAcceptCount: (self, item, atLeast = 0) => Math.min(Math.max(atLeast, sizeOf(item)), roomIn(self, item)),
       CanTakeItemInSlot(self, item, slot) {
         const inventoryitem = item?.components.inventoryitem;
-        if (!item || !inventoryitem?.cangoincontainer || inventoryitem.canonlygoinpocket || self.readonlycontainer) return false;
+        if (!item || !inventoryitem?.cangoincontainer || inventoryitem.canonlygoinpocket || self.readonlycontainer)
+          return false;
         if (slot !== undefined && (slot < 1 || slot > self.numslots)) return false;
         return !self.itemtestfn || truthy(call(self.itemtestfn, self, item, slot));
       },
@@ -132,7 +137,8 @@ export const container = defineComponent<Container>("container", {
         const test = self.usespecificslotsforitems ? self.itemtestfn : undefined;
         return test && slotNumbers(self.numslots).find((slot) => truthy(call(test, self, item, slot)));
       },
-      ShouldPrioritizeContainer: (self, item) => self.priorityfn !== undefined && truthy(call(self.priorityfn, self, item)),
+      ShouldPrioritizeContainer: (self, item) =>
+        self.priorityfn !== undefined && truthy(call(self.priorityfn, self, item)),
 
       GiveItem(self, item, slot, from, dropOnFail) {
         if (!item) return false;
@@ -194,7 +200,8 @@ export const container = defineComponent<Container>("container", {
         const carrier = self.inst.components.inventoryitem?.GetGrandOwner();
         for (const opener of openers(self)) {
           if (opener === carrier) continue;
-          if (!opener.IsValid() || opener.components.rider?.IsRiding() || !opener.IsNear(self.inst, REACH)) self.Close(opener);
+          if (!opener.IsValid() || opener.components.rider?.IsRiding() || !opener.IsNear(self.inst, REACH))
+            self.Close(opener);
         }
       },
       OnRemoveEntity: (self) => self.Close(),
@@ -204,7 +211,8 @@ export const container = defineComponent<Container>("container", {
         const references: number[] = [];
         return multi({ items: saveSlots<number>(self.slots, references) }, references);
       },
-      OnLoad: (self, data, spawned) => loadSlots<number>(game, data.items, spawned, (item, slot) => self.GiveItem(item, slot)),
+      OnLoad: (self, data, spawned) =>
+        loadSlots<number>(game, data.items, spawned, (item, slot) => self.GiveItem(item, slot)),
     },
   }),
 });

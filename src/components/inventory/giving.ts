@@ -2,17 +2,26 @@ import type { Entity, Vector3 } from "../../game/index.ts";
 import { all, call, get, multi, pairs, raise, set, truthy } from "../../vm/index.ts";
 import type { Bodies } from "../bodies.ts";
 import { filledSlots, remember, roomOn, slotNumbers, slotOf, stacksWith } from "./stacks.ts";
-import type { Container, Inventory, Slots } from "./types.ts";
+import type { Container } from "./container-types.ts";
+import type { Inventory, Slots } from "./types.ts";
 
 type Giving = Pick<
   Inventory,
-  "GiveItem" | "GetNextAvailableSlot" | "GiveActiveItem" | "SetActiveItem" | "ReturnActiveActionItem" | "RemoveItem" | "RemoveItemBySlot"
+  | "GiveItem"
+  | "GetNextAvailableSlot"
+  | "GiveActiveItem"
+  | "SetActiveItem"
+  | "ReturnActiveActionItem"
+  | "RemoveItem"
+  | "RemoveItemBySlot"
 >;
 
 type Place = [slot: number | string | undefined, within: object];
 
 export function firstFreeSlot(holder: Slots, item: Entity): number | undefined {
-  return slotNumbers(holder.GetNumSlots()).find((slot) => !holder.GetItemInSlot(slot) && holder.CanTakeItemInSlot(item, slot));
+  return slotNumbers(holder.GetNumSlots()).find(
+    (slot) => !holder.GetItemInSlot(slot) && holder.CanTakeItemInSlot(item, slot),
+  );
 }
 
 /** An unfilled stack comes before an empty slot, and the pockets before a backpack unless that asks for the item. */
@@ -47,7 +56,8 @@ function suits(self: Inventory, item: Entity, slot: number | undefined): slot is
 
 /** Puts the item in or on what is in a slot, and gives what did not fit. */
 function putAt(self: Inventory, item: Entity, [slot, within]: Place, from: Vector3 | undefined): Entity | undefined {
-  if (typeof slot !== "number") return get<unknown, Entity>(self.equipslots, slot)?.components.stackable?.Put(item, from);
+  if (typeof slot !== "number")
+    return get<unknown, Entity>(self.equipslots, slot)?.components.stackable?.Put(item, from);
   const pack = within === self.itemslots ? undefined : self.GetOverflowContainer();
   const there = (pack ?? self).GetItemInSlot(slot);
   if (there) return roomOn(there, item) > 0 ? there.components.stackable?.Put(item, from) : remember(item);
@@ -118,7 +128,9 @@ export const giving: Bodies<Inventory, Giving> = {
     const cameFromContainer = wantedSlot === undefined && prevslot !== undefined && prevcontainer;
     if (cameFromContainer && returnToContainer(self, item, prevcontainer, prevslot)) return true;
     const suggested = wantedSlot ?? item.prevslot;
-    const place: Place = suits(self, item, suggested) ? [suggested, self.itemslots] : all(self, "GetNextAvailableSlot", item);
+    const place: Place = suits(self, item, suggested)
+      ? [suggested, self.itemslots]
+      : all(self, "GetNextAvailableSlot", item);
     const [slot] = place;
     if (slot === undefined) {
       if (self.GetOverflowContainer()?.GiveItem(item, undefined, from, false)) return true;
@@ -141,7 +153,8 @@ export const giving: Bodies<Inventory, Giving> = {
   GiveActiveItem(self, item) {
     if (!item?.IsValid()) return;
     self.ReturnActiveItem();
-    const inventoryitem = item.components.inventoryitem ?? raise(`${item.prefab} has no inventoryitem component, so it cannot be held`);
+    const inventoryitem =
+      item.components.inventoryitem ?? raise(`${item.prefab} has no inventoryitem component, so it cannot be held`);
     if (truthy(inventoryitem.OnPickup(self.inst))) return;
     inventoryitem.OnPutInInventory(self.inst);
     self.SetActiveItem(item);

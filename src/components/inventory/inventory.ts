@@ -9,7 +9,8 @@ import { holderQueries, isAmong, isFull, roomIn, searchMethods } from "./searchi
 import { slotClicks } from "./slot-clicks.ts";
 import { itemsIn, roomOn, sizeOf, slotOf, wornIn } from "./stacks.ts";
 import { tileUses } from "./tile-uses.ts";
-import type { Container, Inventory } from "./types.ts";
+import type { Container } from "./container-types.ts";
+import type { Inventory } from "./types.ts";
 
 function openContainers(self: Inventory): Container[] {
   return pairs<Entity, true>(self.opencontainers).flatMap(([inst]) => inst.components.container ?? []);

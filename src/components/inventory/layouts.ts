@@ -2,7 +2,7 @@ import { notBuiltIn } from "../../diagnostics/index.ts";
 import { defineModule, type Game, setMembers } from "../../game/index.ts";
 import { call, type Fields, length, pairs, raise, setmetatable } from "../../vm/index.ts";
 import { slotNumbers } from "./stacks.ts";
-import type { ContainerSetup, ContainersModule } from "./types.ts";
+import type { ContainerSetup, ContainersModule } from "./container-types.ts";
 
 /** As many as the largest container of the game has. */
 const MAX_SLOTS = 20;
