@@ -11,5 +11,8 @@ AddModRPCHandler("buster", "aim", function(player, rotation)
     local item = player.components.inventory:GetEquippedItem(GLOBAL.EQUIPSLOTS.HANDS)
     if item ~= nil and item.prefab == "buster" and type(rotation) == "number" then
         item.aim = rotation
+        if player.sg:HasStateTag("idle") then
+            player.Transform:SetRotation(rotation)
+        end
     end
 end)

@@ -23,7 +23,7 @@ const line = fc.oneof({ weight: 6, arbitrary: playerInput }, { weight: 1, arbitr
 const rounds = fc.sample(scriptOf(line, 50), { seed, numRuns: ROUNDS }).map((lines, round) => {
   const gamepad = round % 2 === 1;
   const button = gamepad ? "CONTROL_CONTROLLER_ALTACTION" : "CONTROL_SECONDARY";
-  const start = `Trace.wield("${ITEMS[round % ITEMS.length]}") sim.controller(${gamepad}) sim.step(15) sim.press(${button})`;
+  const start = `Trace.wield("${ITEMS[round % ITEMS.length]}") sim.controller(${gamepad}) sim.step(20) sim.press(${button})`;
   return [start, ...lines, HANDS_OFF, "sim.step(20)"].join("\n");
 });
 

@@ -1,20 +1,25 @@
 -- Sets the stage for the differential test, and makes sim.step print all that the aiming components do and show.
 
-local function numbers(...)
-    local words = {}
-    for i = 1, select("#", ...) do
-        local value = select(i, ...)
-        if type(value) == "table" and value.x then value = numbers(value.x, value.z) end
-        words[i] = type(value) == "number" and ("%.4f"):format(value + 1e-6) or type(value) == "boolean" and tostring(value)
-            or type(value)
+-- Values as text, without the nils at the end.
+local function words(...)
+    local values, texts = { ... }, {}
+    for i = 1, table.maxn(values) do
+        local value, kind = values[i], type(values[i])
+        if kind == "number" then
+            texts[i] = ("%.4f"):format(value + 1e-6) -- the nudge keeps -0.0000 and rounding ties out
+        elseif kind == "table" and value.x then
+            texts[i] = words(value:Get())
+        else
+            texts[i] = kind == "boolean" and tostring(value) or kind
+        end
     end
-    return table.concat(words, " ")
+    return table.concat(texts, " ")
 end
 
 -- Calls of methods are part of the trace, since a mod can wrap any of them. Questions from outside are left out.
 local calls, depth = {}, 0
 local function note(name, ...)
-    table.insert(calls, name .. "(" .. numbers(...):gsub("[ nil]*$", "") .. ")")
+    table.insert(calls, name .. "(" .. words(...) .. ")")
 end
 local function noting(name)
     return function(_, ...) note(name, ...) end
@@ -108,8 +113,8 @@ end)
 
 local function describe(fx)
     local anim = fx.AnimState
-    return table.concat({ fx.prefab, numbers(fx:GetPosition(), fx.Transform:GetRotation(), fx.entity:IsVisible()),
-        numbers((fx.Transform:GetScale()), anim:GetScale()), numbers(anim:GetMultColour()), numbers(anim:GetAddColour()) }, " | ")
+    return table.concat({ fx.prefab, words(fx:GetPosition(), fx.Transform:GetRotation(), fx.entity:IsVisible()),
+        words((fx.Transform:GetScale()), anim:GetScale()), words(anim:GetMultColour()), words(anim:GetAddColour()) }, " | ")
 end
 
 -- Rounding makes timelines depend on the clock's value, and nothing stops a walk into the sea.
@@ -127,7 +132,7 @@ function sim.step(ticks)
         table.sort(shown)
         -- The game fidgets at random when idle.
         local state = ThePlayer.sg.currentstate.name:gsub("^funny", "")
-        print(state, numbers(ThePlayer:GetPosition(), ThePlayer.Transform:GetRotation()),
+        print(state, words(ThePlayer:GetPosition(), ThePlayer.Transform:GetRotation()),
             table.concat(calls, " "), table.concat(shown, "; "))
         calls = {}
     end
