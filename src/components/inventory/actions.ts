@@ -182,7 +182,9 @@ export function inventoryCollectors({ G }: Game): ComponentActions {
     },
     POINT: {
       inventoryitem(inst, doer, _, actions, right) {
-        if (!right && inst.replica.inventoryitem?.IsHeldBy(doer) && !isStuckOn(inst)) append(actions, G.ACTIONS.DROP);
+        // What is in the hand is never dropped by a click.
+if (right || inst === doer.replica.inventory?.GetEquippedItem(G.EQUIPSLOTS.HANDS)) return;
+if (inst.replica.inventoryitem?.IsHeldBy(doer)) append(actions, G.ACTIONS.DROP);
       },
     },
     INVENTORY: {

@@ -1,6 +1,6 @@
 import type { BufferedAction } from "../../game/actions/index.ts";
 import { CONTROL_FORCE_ATTACK, CONTROL_FORCE_INSPECT, type Entity, type Game, type Vector3 } from "../../game/index.ts";
-import { call, callAll, get, ipairs, type List, length, multi, truthy } from "../../vm/index.ts";
+import { call, callAll, get,  type List, length, multi, truthy } from "../../vm/index.ts";
 import type { Bodies } from "../bodies.ts";
 import { isFreeToLook } from "./looking.ts";
 import type { PlayerActionPicker as Picker } from "./types.ts";
@@ -37,10 +37,12 @@ function isHostile(player: Entity, target: Entity): boolean {
 
 const isPassable = ({ map }: Picker, point: Vector3, overWater?: boolean): boolean => map.IsPassableAtPoint(point.x, 0, point.z, overWater);
 
-function canAimAt(self: Picker, item: Entity, point: Vector3): boolean {
+/** Whether the item can be aimed at a point where nobody can stand. */
+function reachesImpassable(self: Picker, item: Entity, point: Vector3): boolean {
   const targeting = item.components.aoetargeting;
   const aimed = targeting?.IsEnabled() ? targeting : undefined;
-  return truthy(aimed?.alwaysvalid) || item.HasTag("allow_action_on_impassable") || isPassable(self, point, aimed?.allowwater);
+  if (aimed?.alwaysvalid || item.HasTag("allow_action_on_impassable")) return true;
+  return truthy(aimed?.allowwater) && isPassable(self, point, true);
 }
 
 /** What each mouse button offers. */
@@ -62,12 +64,11 @@ export function clickMethods({ G }: Game): Bodies<Picker, Clicks> {
     return item && self.GetEquippedItemActions(target, item);
   }
 
-  /** What is in the hand is never dropped by a click. */
+  
   function leftOnGround(self: Picker, point: Vector3): Actions {
     if (!isPassable(self, point)) return [];
     const item = inHand(self);
-    const uses = item ? ipairs(self.GetPointActions(point, item)).filter((act) => act.action !== G.ACTIONS.DROP) : [];
-    return uses.length > 0 ? uses : self.GetPointSpecialActions(point, undefined, false);
+    return unlessEmpty(item && self.GetPointActions(point, item)) ?? self.GetPointSpecialActions(point, undefined, false);
   }
 
   function rightOnEntity(self: Picker, target: Entity): Actions {
@@ -83,11 +84,12 @@ export function clickMethods({ G }: Game): Bodies<Picker, Clicks> {
     const onCursor = self.inst.replica.inventory?.GetActiveItem();
     if (target && get(self.containers, target)) return target.replica.container?.IsReadOnlyContainer() ? [] : self.GetSceneActions(target, true);
     if (target && !target.HasTag("walkableplatform")) return onCursor ? withCursorItem(self, onCursor, point, target, true) : rightOnEntity(self, target);
-    const aimed = spellbook ?? inHand(self);
+    const aimed = spellbook?.IsValid() ? spellbook : inHand(self);
+const passable = isPassable(self, point);
     const uses = onCursor
       ? withCursorItem(self, onCursor, point, target, true)
-      : aimed?.IsValid() && canAimAt(self, aimed, point) && self.GetPointActions(point, aimed, true, target);
-    return unlessEmpty(uses || undefined) ?? (isPassable(self, point) ? self.GetPointSpecialActions(point, onCursor, true) : []);
+      : aimed && (passable || reachesImpassable(self, aimed, point)) && self.GetPointActions(point, aimed, true, target);
+    return unlessEmpty(uses || undefined) ?? (passable ? self.GetPointSpecialActions(point, onCursor, true) : []);
   }
 
   function firstOfEach(self: Picker, point: Vector3, target?: Entity, spellbook?: Entity, isAiming = false): ReturnType<Bodies<Picker, Clicks>["DoGetMouseActions"]> {

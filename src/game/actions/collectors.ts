@@ -20,14 +20,14 @@ type Collector = Callback<unknown[]>;
 /** The component actions of the game, or of one mod. A component's id is its place in `names`, from 1. */
 class CollectorSet {
   private readonly names: string[] = [];
-  private readonly byKind = new Map<string, Map<string, Collector>>();
+  private readonly byKind = new Map<string, Map<number, Collector>>();
 
   constructor(readonly modName?: string) {}
 
   add(kind: string, component: string, collector: Collector): void {
     if (!this.names.includes(component)) this.names.push(component);
-    const collectors = this.byKind.get(kind) ?? new Map<string, Collector>();
-    this.byKind.set(kind, collectors.set(component, collector));
+    const collectors = this.byKind.get(kind) ?? new Map<number, Collector>();
+    this.byKind.set(kind, collectors.set(this.idOf(component), collector));
   }
 
   /** 0 for a component that has no actions here. */
@@ -41,9 +41,14 @@ class CollectorSet {
     return ids ? ipairs(ids) : [];
   }
 
-  collectorsFor(inst: Entity, kind: string): Collector[] {
+  /** Adds to `found` the collectors of that kind for the entity's components. */
+  gather(inst: Entity, kind: string, found: Collector[]): void {
     const collectors = this.byKind.get(kind);
-    return collectors ? this.idsOn(inst).flatMap((id) => collectors.get(this.names[id - 1] ?? "") ?? []) : [];
+    if (!collectors) return;
+    for (const id of this.idsOn(inst)) {
+      const collector = collectors.get(id);
+      if (collector) found.push(collector);
+    }
   }
 
   /** Changes the entity's list of ids, and tells clients. */
@@ -78,8 +83,11 @@ export function installCollectors(game: Game, packs: readonly ScriptPack[]): voi
     },
   });
 
-  const collectorsFor = (inst: Entity, kind: string): Collector[] =>
-    sets.flatMap((set) => set.collectorsFor(inst, kind));
+  function collectorsFor(inst: Entity, kind: string): Collector[] {
+const found: Collector[] = [];
+for (const set of sets) set.gather(inst, kind, found);
+return found;
+}
 
   addMethods<Entity>(game.G.EntityScript, {
     RegisterComponentActions(self, component) {
