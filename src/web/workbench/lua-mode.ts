@@ -42,6 +42,7 @@ export function extensionsFor(path: string): Extension {
     /\.(lua|busted)$/i.test(path) ? StreamLanguage.define(lua) : [],
     syntaxHighlighting(colours),
     theme,
+    EditorView.lineWrapping,
     EditorView.contentAttributes.of({ "aria-label": `${path}. Press Escape, then Tab, to leave the editor.` }),
   ];
 }

@@ -46,7 +46,8 @@ export class Tabs {
     const current = buttons[tabs.findIndex(({ id }) => id === selected)];
     if (hadFocus) current?.focus({ preventScroll: true });
     if (current && selected !== this.selected) {
-      element.scrollLeft = current.offsetLeft + (current.offsetWidth - element.clientWidth) / 2;
+      const leastScroll = current.offsetLeft + current.offsetWidth - element.clientWidth;
+      element.scrollLeft = Math.min(current.offsetLeft, Math.max(leastScroll, scrollLeft));
     }
     this.tabs = tabs;
     this.selected = selected;
