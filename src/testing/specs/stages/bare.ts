@@ -48,6 +48,7 @@ export class BareStage implements Stage {
       files: { read: (path) => this.read(mod, path) },
       coverage: coverage ? (chunkName) => coveredFile(mod, chunkName) !== undefined : undefined,
       interrupt: witness.interrupt,
+      heapIsFull: world.heapIsFull,
     });
     traverseInHashOrder(this.vm.globals);
   }
