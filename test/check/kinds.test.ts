@@ -89,13 +89,7 @@ const CASES: [what: string, parts: Parts, code: string, role: string, says: stri
     "'SPEAR_DAMAGE'",
   ],
   ["a misspelt state", onEquip('owner.sg:GoToState("idel") --!'), "unknown-state", "host", "'idle'"],
-  [
-    "a misspelt hook",
-    { main: 'AddPrefabPostInit("stik", function() end) --!' },
-    "unknown-hook-target",
-    "host",
-    "'stick'",
-  ],
+  ["a misspelt hook", { main: 'AddPrefabPostInit("stik", function() end) --!' }, "misspelt-name", "host", "'stick'"],
   [
     "a misspelt option",
     {
@@ -127,6 +121,47 @@ const CASES: [what: string, parts: Parts, code: string, role: string, says: stri
     "missing-global-prefix",
     "host",
     "GLOBAL.SpawnPrefab",
+  ],
+  [
+    "a misspelt ingredient",
+    { main: 'AddRecipe2("stick", { Ingredient("twiggs", 1) }, GLOBAL.TECH.NONE) --!' },
+    "misspelt-name",
+    "host",
+    "'twigs'",
+  ],
+  ["a misspelt table of strings", { main: 'GLOBAL.STRINGS.NAME.STICK = "" --!' }, "lua-error", "host", "'NAMES'"],
+  [
+    "a server's component through a local",
+    {
+      main: 'AddPrefabPostInit("stick", function(inst)\nlocal part = inst.components.equippable\npart.dapperness = 1 --!\nend)',
+    },
+    "missing-component",
+    "client",
+    "ismastersim",
+  ],
+  [
+    "ThePlayer through a local",
+    onEquip("local me = ThePlayer\nme.lucky = true --!"),
+    "no-local-player",
+    "dedicated",
+    "dedicated server",
+  ],
+  [
+    "a task that outlives its item",
+    onEquip("owner:DoTaskInTime(3, function()\ninst.Transform:GetWorldPosition() --!\nend)"),
+    "removed-entity",
+    "host",
+    "removed",
+  ],
+  [
+    "an entity that arrives before the player",
+    {
+      common:
+        "if not TheWorld.ismastersim then inst.OnEntityReplicated = function()\nThePlayer.seen = true --!\nend end",
+    },
+    "no-local-player",
+    "client",
+    "another player joins",
   ],
   ["a dot for a colon", { server: 'inst.AddTag("x") --!' }, "lua-error", "host", "inst:AddTag"],
   ["another language's syntax", { top: "if 1 != 2 then end --!" }, "syntax-error", "host", "~="],

@@ -30,10 +30,10 @@ export const NIL_CALLBACK: FindingKind = defineFinding({
   doc: "A task or a listener was given nil for its function. The game says nothing, and nothing is ever called.",
 });
 
-export const UNKNOWN_HOOK_TARGET: FindingKind = defineFinding({
-  code: "unknown-hook-target",
+export const MISSPELT_NAME: FindingKind = defineFinding({
+  code: "misspelt-name",
   severity: "warning",
-  doc: "A hook names a prefab, component or stategraph that does not exist but is close to one that does.",
+  doc: "A hook, an ingredient or a line that never ran names something that does not exist but is close to what does.",
 });
 
 export const UNHANDLED_ACTION: FindingKind = defineFinding({

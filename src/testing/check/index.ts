@@ -2,11 +2,11 @@ import { InputError, type Role } from "../../diagnostics/index.ts";
 import { fromLuaString } from "../../vm/index.ts";
 import { ROLES, type SimulationOptions } from "../../world/index.ts";
 import { checkConflicts } from "./conflicts.ts";
-import { checkHookTargets } from "./hooks.ts";
 import { checkModinfos } from "./modinfo.ts";
 import { type CheckReport, Collection } from "./report.ts";
 import { Session } from "./session.ts";
-import { checkSources } from "./sources.ts";
+import { checkSources, loadedChunks } from "./sources.ts";
+import { checkSpelling } from "./spelling.ts";
 
 export { type CheckFinding, type CheckReport, summarize } from "./report.ts";
 
@@ -34,7 +34,7 @@ export function checkMods({ roles = ROLES, onProgress, ...options }: CheckOption
         const { G, vm, reporter, files, engine } = side;
         const scene = { G, vm, reporter, files, engine, builtIn: side.settings.layer.kind === "built-in" };
         checkModinfos(scene);
-        checkHookTargets(scene);
+        checkSpelling(scene, loadedChunks(scene));
         checkSources(scene);
         checkConflicts(options, side);
       });

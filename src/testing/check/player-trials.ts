@@ -7,6 +7,7 @@ import { DUMMY } from "./actions.ts";
 import type { Trial } from "./stage.ts";
 
 const SECOND = 1 / FRAMES;
+const MOST_LYING_ABOUT = 20;
 
 const entriesOf = (table: unknown): [unknown, unknown][] => (table instanceof LuaTable ? [...table.entries()] : []);
 
@@ -64,5 +65,16 @@ const rejoining: Trial = (stage) => {
   stage.act("saving and reloading the player", () => stage.sim(stage.server, "reload"));
 };
 
-/** What happens in any game, whatever prefabs the mods have. Keys come last, since one may open a menu. */
-export const PLAYER_TRIALS: readonly Trial[] = [waiting, playing, rejoining, pressing];
+/** Whoever joins gets the world's entities, and the other players, before a player of their own. */
+const joining: Trial = (stage) => {
+  const { simulation } = stage;
+  if (simulation.local.role !== "client") return;
+  for (const prefab of stage.items.slice(0, MOST_LYING_ABOUT)) stage.spawn(prefab);
+  stage.doing = "another player joins";
+  const latecomer = simulation.addClient();
+  stage.step(SECOND / 5);
+  stage.act("another player leaves", () => simulation.removeClient(latecomer));
+};
+
+/** What happens in any game, whatever prefabs the mods have. The last two may leave a menu open or a client behind. */
+export const PLAYER_TRIALS: readonly Trial[] = [waiting, playing, rejoining, pressing, joining];

@@ -1,6 +1,7 @@
 import { type Finding, LIMIT_EXCEEDED, LUA_ERROR, ModError, type Role } from "../../diagnostics/index.ts";
 import { FRAMES } from "../../game/index.ts";
 import { fromLuaString, pairs } from "../../vm/index.ts";
+import { UNKNOWN_PREFAB, UNKNOWN_STATE } from "../../world/explain/findings.ts";
 import { openSimulation, type Side, type SimulationOptions } from "../../world/index.ts";
 import { registerDummy } from "./actions.ts";
 import { releaseControls } from "./aiming.ts";
@@ -17,6 +18,9 @@ import { trialsFor } from "./trials.ts";
 const PATIENCE = { shared: 120 / FRAMES, least: 1 / FRAMES, most: 60 / FRAMES };
 /** Booting the game's scripts takes seconds. */
 const MOST_REBOOTS = 8;
+
+/** A scenario may do these on purpose, so `run` only warns. When a mod does them in ordinary play, they are faults. */
+const SURE_FAULTS: ReadonlySet<string> = new Set([UNKNOWN_PREFAB.code, UNKNOWN_STATE.code]);
 
 /** The check of one role: it runs trials, and gets a working world back after each that fails. */
 export class Session {
@@ -134,6 +138,7 @@ export class Session {
     if (stage.doing !== "" && !(name && finding.message.includes(name))) {
       shown = { ...shown, message: `${shown.message}, while ${[stage.doing, name].join(" ").trim()}` };
     }
+    if (SURE_FAULTS.has(finding.code) && !this.isBare) shown = { ...shown, severity: "error" };
     if (this.isBare && finding.code === LUA_ERROR.code && /nil value|with nil/.test(finding.message)) {
       const hint = `${name} was spawned on its own. This is no fault if whatever spawns it always sets it up.`;
       shown = { ...shown, severity: this.options.strict ? "error" : "warning", hint };

@@ -1,4 +1,4 @@
-import { type FindingKind, MODS_ROOT, type Place, SYNTAX_ERROR } from "../../diagnostics/index.ts";
+import { type FindingDetails, type FindingKind, MODS_ROOT, type Place, SYNTAX_ERROR } from "../../diagnostics/index.ts";
 import { gameHas } from "../../game/index.ts";
 import { globalUses, LuaError, type LuaTable, protect, toStringValue } from "../../vm/index.ts";
 import { modEnvironments, peek, type Scene, stringKeys, valuesOf } from "../../world/explain/failure.ts";
@@ -15,6 +15,8 @@ import { modChunks, textAt } from "../../world/explain/mod-sources.ts";
 type Use = ReturnType<typeof globalUses>[number] & { readonly at: Place };
 
 const IMPORT = /^[^\n-]*\bmodimport\W+["']([^"']+?)(?:\.lua)?["']\s*\)?\s*$/gm;
+/** A global made by another route: as a field of `GLOBAL` or `env`, or through its name as a string. */
+const DEFINES_GLOBAL = /(?:GLOBAL|\b_?G|env)\.(\w+)\s*=[^=]|(?:raw[sg]et|global)\(.*?["'](\w+)["']/gi;
 /** After one of these, what a global name means cannot be told from the text. */
 const CHANGES_ENVIRONMENT = /\bsetfenv\b|^\s*module\W/m;
 
@@ -28,7 +30,8 @@ function importedChunks({ files }: Scene, root: string): Set<string> {
 }
 
 /** The files of a mod that run among the strict globals: those that were loaded there, and its components. */
-function strictChunks({ files, vm }: Scene, env: LuaTable, root: string): string[] {
+function strictChunks({ files, vm }: Scene, env: LuaTable): string[] {
+  const root = rootOf(env);
   const prefabFiles = valuesOf(env.get("PrefabFiles")).map((name) => `prefabs/${toStringValue(name)}`);
   const loaded = [...prefabFiles, ...stringKeys(peek(vm.globals, "package", "loaded"))];
   const paths = new Set(loaded.map((name) => `${root}scripts/${name.replaceAll(".", "/")}.lua`));
@@ -48,51 +51,62 @@ function usesIn({ files, vm, reporter }: Scene, source: string): Use[] {
     : globalUses(chunk).map((use) => ({ ...use, at: { source, line: use.line } }));
 }
 
-/** Finds the globals that would fail in lines that no trial reaches. Such a line may never run, so these are warnings. */
+const rootOf = (env: LuaTable): string => `${MODS_ROOT}${toStringValue(env.get("modname"))}/`;
+
+/** The mods' files that are known to be in use. */
+export function loadedChunks(scene: Scene): string[] {
+  return modEnvironments(scene).flatMap((env) => [...importedChunks(scene, rootOf(env)), ...strictChunks(scene, env)]);
+}
+
+const exists = (scene: Scene, name: string): boolean => isDeclared(scene, name) || gameHas("globals", name);
+
+/** Such a line may never run, so this is only a warning. */
+function warn({ reporter }: Scene, kind: FindingKind, message: string, details: FindingDetails): void {
+  reporter.report({ ...kind, severity: "warning" }, `${message}, so this line fails if it runs`, details);
+}
+
+/** `known` are names that need no report; each that gets one is added. */
+function checkStrictUses(scene: Scene, uses: readonly Use[], known: Set<string>): void {
+  for (const { name, isWrite, inMain } of uses) if (isWrite && inMain) known.add(name);
+  for (const { name, isWrite, at } of uses) {
+    if (known.has(name) || exists(scene, name)) continue;
+    known.add(name);
+    const hint = isWrite ? adviceOnAssignment(name) : adviceOnUndeclared(scene, name, at);
+    warn(scene, UNDECLARED_GLOBAL, `the variable '${name}' is not declared`, { hint, at });
+  }
+}
+
+/** A mod's environment gives nil for what it lacks. Only calling or indexing that fails, and not where it is tested first. */
+function failsOnNil({ files }: Scene, { name, at }: Use): boolean {
+  const followedBy = (next: string): RegExp => new RegExp(`(?<![\\w.:])${name}${next}`);
+  const isTested = (): boolean => followedBy("\\s+(and|then|[~=]=)").test(files.sourceOf(at.source) ?? "");
+  return followedBy("\\s*[.:(\\[]").test(textAt(files, at)) && !isTested();
+}
+
+function checkModUses(scene: Scene, env: LuaTable, uses: readonly Use[], known: Set<string>): void {
+  const seesGlobals = peek(env.metatable, "__index") !== undefined;
+  for (const { name, isWrite } of uses) if (isWrite) known.add(name);
+  for (const use of uses) {
+    const { name, at } = use;
+    const isGlobal = exists(scene, name);
+    if (known.has(name) || env.get(name) !== undefined || (seesGlobals && isGlobal) || !failsOnNil(scene, use))
+      continue;
+    known.add(name);
+    if (isGlobal) warn(scene, MISSING_GLOBAL_PREFIX, `'${name}' is nil here`, { hint: adviceOnPrefix(name), at });
+    else
+      warn(scene, UNDECLARED_GLOBAL, `nothing defines '${name}'`, { hint: adviceOnUnknownName(scene, name, at), at });
+  }
+}
+
+/** Finds the globals that would fail in lines that no trial reaches. */
 export function checkSources(scene: Scene): void {
-  const { files, reporter } = scene;
-  const everything = modChunks(files)
-    .map((chunk) => files.sourceOf(chunk))
-    .join("\n");
-  /** Names that some mod may define by another route: as a field of `GLOBAL` or `env`, or through a string. */
-  const mentioned = new Set(
-    Array.from(
-      everything.matchAll(/(?:GLOBAL|_G|\bG|env)\.(\w+)\s*=[^=]|(?:raw[sg]et|global)\(.*?["'](\w+)["']/gi),
-      ([, a, b]) => a ?? b,
-    ),
-  );
-  const warn = (kind: FindingKind, message: string, hint: string | undefined, at: Place): void =>
-    reporter.report({ ...kind, severity: "warning" }, `${message}, so this line fails if it runs`, { hint, at });
-  const exists = (name: string): boolean => isDeclared(scene, name) || gameHas("globals", name);
-
+  const { files } = scene;
+  const definitions = modChunks(files).flatMap((chunk) => [...(files.sourceOf(chunk) ?? "").matchAll(DEFINES_GLOBAL)]);
+  const defined = definitions.map(([, field, quoted]) => field ?? quoted ?? "");
+  const usesOf = (chunks: Iterable<string>): Use[] => [...chunks].flatMap((chunk) => usesIn(scene, chunk));
   for (const env of modEnvironments(scene)) {
-    const root = `${MODS_ROOT}${toStringValue(env.get("modname"))}/`;
-    const imported = importedChunks(scene, root);
-    const strict = strictChunks(scene, env, root)
-      .filter((chunk) => !imported.has(chunk))
-      .flatMap((chunk) => usesIn(scene, chunk));
-    const made = new Set(strict.flatMap(({ name, isWrite, inMain }) => (isWrite && inMain ? [name] : [])));
-    for (const { name, isWrite, at } of strict) {
-      if (exists(name) || made.has(name) || mentioned.has(name)) continue;
-      made.add(name);
-      const hint = isWrite ? adviceOnAssignment(name) : adviceOnUndeclared(scene, name, at);
-      warn(UNDECLARED_GLOBAL, `the variable '${name}' is not declared`, hint, at);
-    }
-
-    const own = [...imported].flatMap((chunk) => usesIn(scene, chunk));
-    const set = new Set(own.flatMap(({ name, isWrite }) => (isWrite ? [name] : [])));
-    const seesGlobals = peek(env.metatable, "__index") !== undefined;
-    for (const { name, at } of own) {
-      const isKnown =
-        env.get(name) !== undefined || set.has(name) || mentioned.has(name) || (seesGlobals && exists(name));
-      // Reading nil is allowed here. Only calling or indexing it fails, and not where it has been tested.
-      const fails = (): boolean =>
-        new RegExp(`(?<![\\w.:])${name}\\s*[.:(\\[]`).test(textAt(files, at)) &&
-        !new RegExp(`(?<![\\w.:])${name}\\s+(and|then|[~=]=)`).test(files.sourceOf(at.source) ?? "");
-      if (isKnown || !fails()) continue;
-      set.add(name);
-      if (exists(name)) warn(MISSING_GLOBAL_PREFIX, `'${name}' is nil here`, adviceOnPrefix(name), at);
-      else warn(UNDECLARED_GLOBAL, `nothing defines '${name}'`, adviceOnUnknownName(scene, name, at), at);
-    }
+    const imported = importedChunks(scene, rootOf(env));
+    checkStrictUses(scene, usesOf(strictChunks(scene, env).filter((chunk) => !imported.has(chunk))), new Set(defined));
+    checkModUses(scene, env, usesOf(imported), new Set(defined));
   }
 }

@@ -87,6 +87,16 @@ const wielding =
     });
   };
 
+/** An item can go at any moment, as when it is stolen or used up, with what it has started still pending. */
+const discarding =
+  ({ prefab }: Subject): Trial =>
+  (stage) => {
+    prepare(stage, prefab, "equipped");
+    stage.clear();
+    stage.doing = "letting time pass after removing";
+    stage.settle(0);
+  };
+
 const casting =
   ({ prefab }: Subject): Trial =>
   (stage) => {
@@ -129,7 +139,7 @@ export function trialsFor(subject: Subject, sample: Entity): Trial[] {
   );
   return [
     living(subject),
-    ...(usual === "equipped" ? [wielding(subject)] : []),
+    ...(usual === "equipped" ? [wielding(subject), discarding(subject)] : []),
     ...(usual === "equipped" && sample.components.aoespell ? [casting(subject)] : []),
     ...postures.toReversed().map((posture) => acting(subject, posture, actionsDone)),
     ...[...new Set<Posture>(["nearby", usual])].map((posture) => saving(subject, posture)),

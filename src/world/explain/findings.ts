@@ -33,7 +33,7 @@ export const MISSING_FILE: FindingKind = defineFinding({
 export const UNKNOWN_PREFAB: FindingKind = defineFinding({
   code: "unknown-prefab",
   severity: "warning",
-  doc: "`SpawnPrefab` gave nil, since no such prefab is registered. It is an error once that nil is used.",
+  doc: "`SpawnPrefab` gave nil, since no such prefab is registered. It is an error in `check`, or once the nil is used.",
 });
 
 export const EMPTY_PREFAB: FindingKind = defineFinding({
@@ -45,5 +45,5 @@ export const EMPTY_PREFAB: FindingKind = defineFinding({
 export const UNKNOWN_STATE: FindingKind = defineFinding({
   code: "unknown-state",
   severity: "warning",
-  doc: "`GoToState` names a state that the stategraph lacks. The game logs that and stays in the state it was in.",
+  doc: "`GoToState` names a state that the stategraph lacks. The game only logs that. It is an error in `check`.",
 });

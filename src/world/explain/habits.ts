@@ -66,5 +66,10 @@ export const plainChargeReticule: Rule = ({ nil, at }, { vm, files }) => {
 };
 
 /** For a use of nil that no other rule knows more about. */
-export const someNil: Rule = ({ nil }) =>
-  nil && { hint: `'${nil.name}' is nil here. See that it is set first, on every side, or test it for nil.` };
+export const someNil: Rule = ({ nil }, { reporter }) => {
+  const advice =
+    reporter.role === "client"
+      ? "This is a client: what is set only after the 'if not TheWorld.ismastersim' return is nil here."
+      : "See that it is set before this runs, or test it for nil.";
+  return nil && { hint: `'${nil.name}' is nil. ${advice}` };
+};

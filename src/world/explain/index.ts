@@ -1,5 +1,6 @@
 import { type Explanation, NOT_BUILT_IN, type Place, readError } from "../../diagnostics/index.ts";
 import type { LuaError, StackFrame } from "../../vm/index.ts";
+import { seeThroughAlias } from "./aliases.ts";
 import {
   type Failure,
   modEnvironments,
@@ -79,7 +80,8 @@ export function createExplainer(scene: Scene): Explainer {
       const [text, raisingText] = [textAt(files, at), textAt(files, position)];
       const failure: Failure = { message, nil: readNilUse(message), frames: error.frames, at, text, raisingText };
       let explanation = log.explain(failure);
-      for (const rule of RULES) explanation ??= rule(failure, scene);
+      const cause = seeThroughAlias(failure, scene);
+      for (const rule of RULES) explanation ??= rule(cause, scene);
       const context = explanation?.kind === NOT_BUILT_IN ? undefined : prefabContext(scene, error.frames);
       return context ? { ...explanation, message: `${explanation?.message ?? message}, ${context}` } : explanation;
     },

@@ -63,14 +63,15 @@ function classOf({ vm: { globals } }: Scene, receiver: string): { owner: string;
   return { owner: name, methods: peek(global.metatable, "__index") ?? global };
 }
 
-export const nilMethod: Rule = ({ nil, raisingText }, scene) => {
+export const nilMethod: Rule = ({ nil, raisingText, at }, scene) => {
   if (nil?.kind !== "method") return undefined;
   const { name } = nil;
   const ofEngine = scene.engine.missingMethod(name);
   if (ofEngine)
     return { message: `${ofEngine.className}:${name} is not a method of dstlab's engine`, hint: ofEngine.hint };
   const receiver = new RegExp(`([\\w.]+)\\s*:\\s*${name}\\b`).exec(raisingText)?.[1];
-  const known = receiver === undefined ? undefined : classOf(scene, receiver);
+  const ownComponent = receiver === "self" ? /\/components\/(\w+)\.lua$/.exec(at?.source ?? "")?.[1] : undefined;
+  const known = receiver === undefined ? undefined : classOf(scene, ownComponent ?? receiver);
   const games = [...gameNames("methods")].filter((each) => !known || each.startsWith(`${known.owner}:`));
   const classes = known
     ? [known.methods]
@@ -81,8 +82,10 @@ export const nilMethod: Rule = ({ nil, raisingText }, scene) => {
   const elsewhere = [...gameNames("methods")].find((each) => each.endsWith(`:${name}`))?.split(":")[0];
   return {
     hint:
-      didYouMean(name, [...here, ...inGame]) ??
-      sentences(`${receiver ?? "The object"} has no such method.`, known && elsewhere && `'${elsewhere}' has.`),
+      didYouMean(
+        name,
+        [...here, ...inGame].filter((each) => known !== undefined || /^[A-Z]/.test(each)),
+      ) ?? sentences(`${receiver ?? "The object"} has no such method.`, known && elsewhere && `'${elsewhere}' has.`),
   };
 };
 

@@ -1,0 +1,39 @@
+import { didYouMean, isInMod } from "../../diagnostics/index.ts";
+import { namedHooks } from "../../game/index.ts";
+import type { Scene } from "../../world/explain/failure.ts";
+import { knownModules, knownPrefabs } from "../../world/explain/known-names.ts";
+import { findLine, findLines, literal, textAt } from "../../world/explain/mod-sources.ts";
+import { MISSPELT_NAME } from "./findings.ts";
+
+/** Calls that take a name as their first argument, whether or not any trial gets to them. */
+const NAMING = {
+  prefab: /\b(?:SpawnPrefab|Ingredient)\(\s*["'](\w+)["']\s*[,)]/,
+  component: /:AddComponent\(\s*["'](\w+)["']\s*\)/,
+};
+
+/** Finds misspelt names. One that is near no other is let be, since it may be that of another mod. `loaded` are the chunks to read. */
+export function checkSpelling(scene: Scene, loaded: string[]): void {
+  const known = {
+    prefab: knownPrefabs(scene),
+    component: knownModules(scene, "components/"),
+    stategraph: knownModules(scene, "stategraphs/SG").map((name) => name.toLowerCase()),
+  };
+  for (const { kind, name, at } of namedHooks(scene)) {
+    const hint = known[kind].includes(name) ? undefined : didYouMean(name, known[kind]);
+    // A name that is put together in a loop is not a slip of the hand.
+    const written = hint && at && isInMod(at) && findLine(scene.files, literal(name, "PostInit\\W*"), [at.source]);
+    if (written)
+      scene.reporter.report(MISSPELT_NAME, `there is no ${kind} '${name}', so this hook never runs`, {
+        hint,
+        at: written,
+      });
+  }
+  for (const kind of ["prefab", "component"] as const) {
+    const exists = new Set(known[kind]);
+    for (const at of findLines(scene.files, NAMING[kind], loaded)) {
+      const name = NAMING[kind].exec(textAt(scene.files, at))?.[1] ?? "";
+      const hint = exists.has(name) || exists.has(name.toLowerCase()) ? undefined : didYouMean(name, exists);
+      if (hint) scene.reporter.report(MISSPELT_NAME, `there is no ${kind} '${name}'`, { hint, at });
+    }
+  }
+}
