@@ -1,6 +1,6 @@
-import { cpSync, readdirSync, rmSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { type BuildOptions, build, type Plugin } from "esbuild";
+import { type BuildOptions, build, type Plugin, transform } from "esbuild";
 import { bundleOptions } from "./options.ts";
 import { root } from "./root.ts";
 import { forEsbuild, type VirtualModules } from "./virtual-modules.ts";
@@ -36,6 +36,17 @@ const links: Plugin = {
   },
 };
 
+/** A style sheet that a script imports is its minified text. */
+const styles: Plugin = {
+  name: "styles",
+  setup(bundler): void {
+    bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => ({
+      contents: (await transform(readFileSync(path), { loader: "css", minify: true })).code,
+      loader: "text",
+    }));
+  },
+};
+
 /** For each folder of mods/, a function that fetches its files. */
 const examples: VirtualModules = {
   name: "examples",
@@ -50,10 +61,10 @@ const examples: VirtualModules = {
 /** Bundles the page and the embed into dist/web. */
 export async function buildWeb(): Promise<void> {
   rmSync(join(root, OUT), { recursive: true, force: true });
-  const plugins = [...(browser.plugins ?? []), forEsbuild(workers), forEsbuild(examples), links];
+  const plugins = [...(browser.plugins ?? []), forEsbuild(workers), forEsbuild(examples), links, styles];
   const entryPoints = { dstlab: "src/web/index.ts", page: "src/web/page/main.ts" };
   await Promise.all([
-    build({ ...browser, plugins, entryPoints, splitting: true, loader: { ".css": "text" } }),
+    build({ ...browser, plugins, entryPoints, splitting: true }),
     build({ ...browser, plugins, entryPoints: { world: WORLD, errors: ERRORS } }),
     build({ ...browser, entryPoints: ["src/web/page/page.css"], sourcemap: false }),
   ]);

@@ -4,6 +4,8 @@ import { isFinding, type PlainValue } from "../session/protocol.ts";
 import { Sandbox } from "../session/sandbox.ts";
 import base from "../ui/base.css";
 import { adoptStyles, html } from "../ui/dom.ts";
+import findings from "../ui/findings.css";
+import hud from "../ui/hud.css";
 import stageStyles from "../ui/stage.css";
 import { Stage } from "../ui/stage.ts";
 import { projectFromMarkup, projectFromOptions, type SandboxOptions } from "./sources.ts";
@@ -53,7 +55,7 @@ export class SandboxElement extends Element {
 
   constructor() {
     super();
-    adoptStyles(this.#root, base, stageStyles);
+    adoptStyles(this.#root, base, stageStyles, hud, findings);
     this.#root.append(this.#layout);
     const sandbox = this.#sandbox;
     let lastTick = 0;

@@ -5,6 +5,8 @@ import type { Stage } from "../ui/stage.ts";
 import { Console } from "./console.ts";
 import { Editor } from "./editor.ts";
 import { Inspector } from "./inspector.ts";
+import panelStyles from "./panels.css";
+import plotStyles from "./plot.css";
 import { Plot } from "./plot.ts";
 import { createRecordButton } from "./recorder.ts";
 import { createOptions, createSpawner } from "./setup.ts";
@@ -14,7 +16,7 @@ import styles from "./workbench.css";
 
 /** Puts the editor and the panels round a stage. All of this is loaded only for a sandbox with the `editor` attribute. */
 export function addWorkbench(root: ShadowRoot, layout: HTMLElement, sandbox: Sandbox, stage: Stage): void {
-  adoptStyles(root, styles);
+  adoptStyles(root, styles, panelStyles, plotStyles);
   const editor = new Editor(sandbox, root);
   const reveal: Reveal = (finding) => editor.reveal(finding);
   const inspector = new Inspector(sandbox);
