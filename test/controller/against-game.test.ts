@@ -5,7 +5,7 @@ import { MOVE, make } from "./moves.ts";
 import { EVERY_PART, type Part, sidesOf, stage } from "./stage.ts";
 
 const game = findGame("mashing our controller and the game's alike");
-const SEED = Number(process.env.DSTLAB_TEST_SEED ?? 1);
+const SEED = 1;
 
 /** Notes, in `Trace`, the controller's fields after each update and every RPC that it sends. */
 const TRACE = `

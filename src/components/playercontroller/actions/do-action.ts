@@ -1,7 +1,7 @@
 import type { BufferedAction } from "../../../game/actions/types.ts";
 import type { Entity, Game } from "../../../game/index.ts";
 import { call, equals, toLua } from "../../../vm/index.ts";
-import { canCastWhileBusy } from "../aiming/targeting.ts";
+import { mayRecast } from "../aiming/targeting.ts";
 import { combatMemory } from "../attack/memory.ts";
 import { flash } from "../hover.ts";
 import { replica } from "../player.ts";
@@ -74,7 +74,9 @@ export function doAction({ G }: Game): Bodies<DoActionMethods> {
 
 function canStart(self: PlayerController, act: BufferedAction, book: Entity | undefined): boolean {
   if ([act.invobject, act.target, act.doer].some((part) => part && !part.IsValid())) return false;
-  return !self.IsBusy() || (isAction(act, "CASTAOE") && canCastWhileBusy(self.inst, book ?? act.invobject));
+  if (!self.IsBusy()) return true;
+  const item = book ?? act.invobject;
+  return isAction(act, "CASTAOE") && mayRecast(self.inst, item?.components.aoetargeting?.CanRepeatCast());
 }
 
 function isUnderWay(player: Entity, act: BufferedAction): boolean {

@@ -77,8 +77,9 @@ export function canAim(player: Entity, part: { allowriding: boolean; IsEnabled()
   return Boolean(part?.IsEnabled() && (part.allowriding || !isRiding(player)));
 }
 
-export function canCastWhileBusy(player: Entity, item: Entity | undefined): boolean {
-  return Boolean(item?.components.aoetargeting?.CanRepeatCast() && player.HasTag("canrepeatcast"));
+/** A spell that repeats may be cast again before the last cast's state is over. */
+export function mayRecast(player: Entity, repeats: boolean | undefined): boolean {
+  return Boolean(repeats && player.HasTag("canrepeatcast"));
 }
 
 /** The player confirms their aim. Pings and, unless the spell repeats, stops aiming; gives nothing if it is refused. */
@@ -88,8 +89,9 @@ export function confirmAim(
   pick: () => BufferedAction | undefined,
 ): Cast | undefined {
   const { inst, reticule } = self;
-  const item = reticule?.inst;
-  if (self.IsBusy() && !canCastWhileBusy(inst, item)) {
+  const aim = reticule?.inst.components.aoetargeting;
+  const repeats = aim?.CanRepeatCast();
+  if (self.IsBusy() && !mayRecast(inst, repeats)) {
     G.TheFocalPoint.SoundEmitter.PlaySound(REFUSAL_SOUND, undefined, REFUSAL_VOLUME);
     reticule?.Blip();
     return undefined;
@@ -99,8 +101,7 @@ export function confirmAim(
   const book = self.GetActiveSpellBook();
   const spell = book?.components.spellbook?.GetSelectedSpell();
   pingAt(reticule, act);
-  const aim = item?.components.aoetargeting;
-  if (!(aim?.CanRepeatCast() && aim.ShouldRepeatCast(inst))) self.CancelAOETargeting();
+  if (!(repeats && aim?.ShouldRepeatCast(inst))) self.CancelAOETargeting();
   return { act, book, spell };
 }
 

@@ -24,7 +24,7 @@ export function interaction({ G }: Game): Bodies<InteractionMethods> {
       send(G, "InteractionTarget", { code, target });
     },
 
-    OnRemoteInteractionTarget: (self, code, target) => remember(self, get(G.ACTIONS_BY_ACTION_CODE, code ?? 0), target),
+    OnRemoteInteractionTarget: (self, code, target) => remember(self, get(G.ACTIONS_BY_ACTION_CODE, code), target),
 
     GetRemoteInteraction: (self) => multi(self.remoteinteractionaction, self.remoteinteractiontarget),
   };
