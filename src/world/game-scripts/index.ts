@@ -5,8 +5,7 @@ import { type ChunkCache, LuaTable } from "../../vm/index.ts";
 import { builtInLayer } from "../built-in/index.ts";
 import type { ScriptLayer } from "../layer.ts";
 import type { Side } from "../side.ts";
-import { watchMissingAssets } from "./assets.ts";
-import { callGlobal, intercept } from "./globals.ts";
+import { callGlobal } from "./globals.ts";
 import { exposeHiddenError } from "./hidden-errors.ts";
 import { deferPrefabFiles } from "./lazy-prefabs.ts";
 import { prepareMods } from "./mods.ts";
@@ -62,13 +61,8 @@ export function createGameLayer(game: GameScripts): ScriptLayer {
 function boot(side: Side, { index, components, onProgress }: GameScripts, assets: GameAssets): void {
   onProgress(`Starting the game's scripts and the mods (${side.role})`);
   side.engine.useGameAssets(assets);
-  const watchAssetLines = watchMissingAssets(side);
   writeSavedGame(side, prepareMods(side));
   serveOwnModules(side, components);
-  intercept(side.vm.globals, "kleiregistermods", (register, ...args) => {
-    watchAssetLines();
-    return register(...args);
-  });
   runMain(side);
   onProgress(`Creating the world (${side.role})`);
   deferPrefabFiles(side, index.prefabFiles);

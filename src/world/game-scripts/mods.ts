@@ -5,6 +5,7 @@ import { checkDependencies, loadsOnThisSide, readModinfo } from "../../game/mods
 import { ipairs, type List, LuaError, LuaTable, NO_RESULTS, rawTable, toHost } from "../../vm/index.ts";
 import { resolveConfig } from "../config.ts";
 import type { Side } from "../side.ts";
+import { watchMissingAssets } from "./assets.ts";
 import { globalTable, intercept } from "./globals.ts";
 
 /** The files of a mod in which the game only logs a syntax error. */
@@ -29,6 +30,7 @@ export function prepareMods(side: Side): string[] {
         if (value !== undefined) option.saved = toHost(value);
       }
     }
+    if (enabled.length > 0) watchMissingAssets(side);
     return NO_RESULTS;
   });
 

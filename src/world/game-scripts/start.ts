@@ -3,6 +3,9 @@ import { callValue, LuaFunction, NO_RESULTS, raise } from "../../vm/index.ts";
 import type { Side } from "../side.ts";
 import { callGlobal, globalTable, intercept } from "./globals.ts";
 
+/** What the mod loader prints while a mod is on the stack. */
+const LOADER_LINE = /^(modimport|Mod): /;
+
 /** Runs `main.lua`, which loads the game's core and the mods. It would seed `math.random` from the clock. */
 export function runMain(side: Side): void {
   const math = globalTable(side, "math");
@@ -21,7 +24,7 @@ export function muteStart(side: Side, isStarting: () => boolean): void {
   intercept(globalTable(side, "Sim"), "LuaPrint", (print, sim, text) => {
     // The game's print ends each line with a tab.
     const line = typeof text === "string" ? text.replace(/\t$/, "") : text;
-    const isChatter = isStarting() && (modPlace() === undefined || String(line).startsWith("modimport: "));
+    const isChatter = isStarting() && (modPlace() === undefined || LOADER_LINE.test(String(line)));
     return isChatter ? NO_RESULTS : print(sim, line);
   });
 }
