@@ -9,7 +9,7 @@ import { MODINFO } from "../support/worlds.ts";
 import { modFolder, testIn, testSpec } from "./support.ts";
 
 const passing = (...names: string[]) => names.map((name) => `it("${name}", function() end)`).join("\n");
-const namesOf = (report) => report.tests.map(({ name }) => name);
+const namesOf = (report): string[] => report.tests.map(({ name }) => name);
 const THREE_FILES = {
   "spec/a_spec.lua": passing("a1", "a2", "a3"),
   "spec/b_spec.lua": `${passing("b1")} it("b2", function() error("no") end) ${passing("b3")}`,

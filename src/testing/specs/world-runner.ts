@@ -91,7 +91,9 @@ export class WorldRunner implements FileRunner {
         outcome = runTest();
         failures.push(...outcome.failures);
       },
-      broken: (declared, more) => void (leadsToIt(declared) && failures.push(...more)),
+      broken(declared, more): void {
+        if (leadsToIt(declared)) failures.push(...more);
+      },
     });
     failures.push(...unready);
     if (outcome && failures.length === 0) return outcome;

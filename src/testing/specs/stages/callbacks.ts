@@ -17,7 +17,7 @@ import type { Side } from "../../../world/index.ts";
 /** A function that the game's scripts are going to call. */
 interface Registration {
   readonly fn: unknown;
-  cancel(): void;
+  readonly cancel: () => void;
 }
 
 // The insides of the game's own scripts.

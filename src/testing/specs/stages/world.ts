@@ -20,20 +20,24 @@ export class WorldStage implements Stage {
 
   /** Throws `ModError` if the mods do not load. The witness has then been told why. */
   constructor({ mod, world, coverage }: SpecOptions, role: Role, witness: Witness) {
-    let simulation: Simulation | undefined;
-    simulation = openSimulation({
+    const simulation = openSimulation({
       ...world,
       role,
       keepGoing: true,
       coverage: coverage ? (chunkName) => coveredFile(mod, chunkName) !== undefined : undefined,
       interrupt: witness.interrupt,
       onLog: (entry) => witness.heard({ ...entry, tick: entry.tick - this.start }),
-      onFinding: (finding) => witness.found(finding, (simulation?.ticks ?? 0) - this.start),
+      onFinding: (finding) => witness.found(finding, this.ticks()),
     });
     watchTimeline(simulation);
     this.simulation = simulation;
     this.mod = mod;
     ({ vm: this.vm, reporter: this.reporter } = simulation.local);
+  }
+
+  /** None have passed while the world is still being made. */
+  private ticks(): number {
+    return (this.simulation?.ticks ?? 0) - this.start;
   }
 
   get states(): readonly State[] {
