@@ -21,8 +21,11 @@ const compare = (a = "", b = ""): number => Number(a > b) - Number(a < b);
 
 /** Whether `finding` only says less about the same line. */
 function isCoveredBy(finding: Finding, other: Finding): boolean {
-  if (other === finding || finding.line === undefined || formatLocation(other) !== formatLocation(finding)) return false;
-  return rank(other) < rank(finding) || (other.code === SERVER_ONLY_COMPONENT.code && other.code !== finding.code);
+  if (other === finding || finding.line === undefined || formatLocation(other) !== formatLocation(finding))
+    return false;
+  if (rank(other) !== rank(finding)) return rank(other) < rank(finding);
+  if (other.code === finding.code) return other.traceback !== undefined && finding.traceback === undefined;
+  return other.code === SERVER_ONLY_COMPONENT.code;
 }
 
 /** Keeps each distinct finding once, whichever roles and trials it shows in. */
@@ -43,7 +46,10 @@ export class Collection {
     const all = [...this.found.values()];
     const findings = all
       .filter((finding) => !all.some((other) => isCoveredBy(finding, other)))
-      .sort((a, b) => rank(a) - rank(b) || compare(a.mod, b.mod) || compare(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0));
+      .sort(
+        (a, b) =>
+          rank(a) - rank(b) || compare(a.mod, b.mod) || compare(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0),
+      );
     const errors = findings.filter(({ severity }) => severity === "error");
     if (errors.length === 0) return { verdict: "fine", findings, prefabs };
     return { verdict: errors.every(needsGame) ? "needs-game" : "faulty", findings, prefabs };
@@ -57,8 +63,11 @@ const counted = (count: number, noun: string): string => `${count} ${noun}${coun
 /** The closing line of a report. */
 export function summarize({ findings, prefabs }: CheckReport): string {
   const faults = findings.filter((finding) => !needsGame(finding));
-  const [errors = 0, warnings = 0] = SEVERITIES.map((severity) => faults.filter((each) => each.severity === severity).length);
-  const found = errors + warnings === 0 ? "no faults" : `${counted(errors, "error")} and ${counted(warnings, "warning")}`;
+  const [errors = 0, warnings = 0] = SEVERITIES.map(
+    (severity) => faults.filter((each) => each.severity === severity).length,
+  );
+  const found =
+    errors + warnings === 0 ? "no faults" : `${counted(errors, "error")} and ${counted(warnings, "warning")}`;
   const lacking = findings.length - faults.length;
   const rest = ` Not all could be tried, for want of ${counted(lacking, "part")} of the game: check again with --game.`;
   return `Tried ${counted(prefabs.length, "prefab")} and found ${found}.${lacking > 0 ? rest : ""}`;
