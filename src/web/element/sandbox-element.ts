@@ -172,6 +172,7 @@ export class SandboxElement extends Element {
       (error: unknown) => (this.#loading === loading ? this.#sandbox.fail(error) : undefined),
     );
     this.#loading = loading;
+    this.#sandbox.startWorker();
   }
 
   async #settled(): Promise<void> {

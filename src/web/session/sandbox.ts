@@ -85,6 +85,11 @@ export class Sandbox extends Emitter<SandboxEvents> {
     else void this.reload();
   }
 
+  /** `reload` does this too. Doing it sooner lets the worker start while the mods are being fetched. */
+  startWorker(): void {
+    if (!this.connection || this.connection.isClosed) this.connection = new Connection(this.wantsWholeWorker);
+  }
+
   /** Makes a new world. It settles when that runs or has failed, and never rejects. */
   reload(record = false): Promise<void> {
     clearTimeout(this.reloadTimer);
@@ -162,7 +167,7 @@ export class Sandbox extends Emitter<SandboxEvents> {
     if (this.connection?.isBusy) await Promise.race([this.connection.idle, delay(PATIENCE_MS)]);
     if (generation !== this.generation) return;
     if (this.connection?.isBusy) this.connection.close();
-    if (!this.connection || this.connection.isClosed) this.connection = new Connection(this.wantsWholeWorker);
+    this.startWorker();
 
     const answer = await this.attempt((connection) => connection.call("open", this.project, record));
     if (!answer) return;
