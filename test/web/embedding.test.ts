@@ -117,6 +117,24 @@ describe.skipIf(!chromiumPath)("embedding", () => {
     expect(requests.filter((url) => url.includes("worker_whole"))).toEqual([]);
   });
 
+  test("a reload does not wait for a world that is stuck", async () => {
+    const { page, sandbox } = await embed('<dstlab-sandbox src="sling.zip" paused></dstlab-sandbox>');
+    await sandbox.ready();
+    const stuck = expect(sandbox.lua("while true do sim.step() end")).rejects.toThrow("ended before that Lua did");
+    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 100))));
+    await sandbox.element.evaluate((element) => element.reload());
+    await stuck;
+    expect(await sandbox.lua("1 + 1")).toBe(2);
+  });
+
+  test("it works under a content security policy that allows only its workers", async () => {
+    const policy = `default-src 'self' ${host().url}; worker-src blob:`;
+    const { sandbox } = await embed(`<meta http-equiv="Content-Security-Policy" content="${policy}">
+      <dstlab-sandbox src="sling.zip" editor></dstlab-sandbox>`);
+    expect(await sandbox.lua("local sum = 0 for i = 1, 1e6 do sum = sum + 1 end return sum")).toBe(1e6);
+    expect((await sandbox.canvas.boundingBox()).height).toBeGreaterThan(300);
+  });
+
   test("it works through a user's bundler, as one file", async () => {
     const app = tempFolder({ "app.js": 'import "dstlab/web";' });
     mkdirSync(join(app, "node_modules"));
