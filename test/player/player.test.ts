@@ -180,6 +180,14 @@ test.each([
   expect(() => world.eval(source)).toThrow(message);
 });
 
+test("the server refuses an inventory RPC whose arguments are of the wrong kind", async () => {
+  const world = await testWorld({ role: "client" });
+  world.server.eval(`TheWorld:ListenForEvent("invalidrpc", function(_, data) rawset(_G, "refused", data.rpcname) end)`);
+  world.eval("SendRPCToServer(RPC.TakeActiveItemFromAllOfSlot, 1, 'a chest')");
+  world.step(3);
+  expect(world.server.eval("return refused")).toBe("TakeActiveItemFromAllOfSlot");
+});
+
 test("AddAction without a function names the mod's line", async () => {
   const mod = modOf({ "modmain.lua": `\nAddAction("POKE", "Poke")` });
   await expect(testWorld({ mods: [mod] })).rejects.toThrow(/needs the action's function[^]*modmain\.lua:2/);

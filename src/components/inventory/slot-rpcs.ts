@@ -1,7 +1,8 @@
-import type { Entity, Game, ScriptPack } from "../../game/index.ts";
+import type { Entity, Game } from "../../game/index.ts";
 import type { Bodies } from "../bodies.ts";
+import { type CheckedRpc, checkedRpcs, type Handlers } from "./checked-rpcs.ts";
 import { equipSlotNames } from "./equippable.ts";
-import type { Holder, SlotClicks, Slots } from "./types.ts";
+import type { Holder, Inventory, SlotClicks, Slots } from "./types.ts";
 
 /** Clicks whose RPC has the method's name, and carries the slot and the container, if it is not the inventory. */
 const PLAIN_CLICKS = [
@@ -14,7 +15,9 @@ const PLAIN_CLICKS = [
   "TakeActiveItemFromAllOfSlot",
 ] as const;
 
-function eachPlainClick<Body>(make: (name: (typeof PLAIN_CLICKS)[number]) => Body): Record<(typeof PLAIN_CLICKS)[number], Body> {
+function eachPlainClick<Body>(
+  make: (name: (typeof PLAIN_CLICKS)[number]) => Body,
+): Record<(typeof PLAIN_CLICKS)[number], Body> {
   return Object.fromEntries(PLAIN_CLICKS.map((name) => [name, make(name)])) as ReturnType<typeof eachPlainClick<Body>>;
 }
 
@@ -63,31 +66,54 @@ function holderFor(player: Entity, container: Entity | undefined): Holder | unde
   return container && !holder?.IsOpenedBy(player) ? undefined : holder;
 }
 
-export const inventoryRpcs: NonNullable<ScriptPack["rpcs"]> = (game) => {
+export function inventoryRpcs(game: Game): Handlers {
   const move =
     (part: "All" | "Half") =>
     (player: Entity, slot: number, from: Entity | undefined, to?: Entity): void =>
       holderFor(player, from)?.[`MoveItemFrom${part}OfSlot`](slot, to ?? player, player);
-  const moveCount = (player: Entity, slot: number, from: Entity | undefined, to: Entity | undefined, count: number): void =>
-    holderFor(player, from)?.MoveItemFromCountOfSlot(slot, to ?? player, count, player);
+  const moveCount = (
+    player: Entity,
+    slot: number,
+    from: Entity | undefined,
+    to: Entity | undefined,
+    count: number,
+  ): void => holderFor(player, from)?.MoveItemFromCountOfSlot(slot, to ?? player, count, player);
+  const own = (player: Entity): Inventory | undefined => player.components.inventory;
 
-  return {
-    ...eachPlainClick((name) => (player: Entity, slot: number, container?: Entity) => holderFor(player, container)?.[name](slot, player)),
-    TakeActiveItemFromCountOfSlot: (player, slot: number, container: Entity | undefined, count: number) =>
-      holderFor(player, container)?.TakeActiveItemFromCountOfSlot(slot, count, player),
-    MoveItemFromAllOfSlot: move("All"),
-    MoveItemFromHalfOfSlot: move("Half"),
-    MoveItemFromCountOfSlot: moveCount,
-    MoveInvItemFromAllOfSlot: (player, slot: number, to: Entity) => move("All")(player, slot, undefined, to),
-    MoveInvItemFromHalfOfSlot: (player, slot: number, to: Entity) => move("Half")(player, slot, undefined, to),
-    MoveInvItemFromCountOfSlot: (player, slot: number, to: Entity, count: number) => moveCount(player, slot, undefined, to, count),
-    ReturnActiveItem: (player) => player.components.inventory?.ReturnActiveItem(),
-    EquipActiveItem: (player) => player.components.inventory?.EquipActiveItem(),
-    EquipActionItem: (player, item: Entity | undefined) => player.components.inventory?.EquipActionItem(item),
-    SwapEquipWithActiveItem: (player) => player.components.inventory?.SwapEquipWithActiveItem(),
-    TakeActiveItemFromEquipSlot(player, slotId: number) {
-      const slot = equipSlotNames(game)[slotId - 1];
-      if (slot !== undefined) player.components.inventory?.TakeActiveItemFromEquipSlot(slot);
-    },
-  };
-};
+  return checkedRpcs(game, {
+    ...eachPlainClick(
+      (name): CheckedRpc => [
+        ["count", "entity?"],
+        (player, slot: number, container?: Entity) => holderFor(player, container)?.[name](slot, player),
+      ],
+    ),
+    TakeActiveItemFromCountOfSlot: [
+      ["count", "entity?", "count"],
+      (player, slot: number, container: Entity | undefined, count: number) =>
+        holderFor(player, container)?.TakeActiveItemFromCountOfSlot(slot, count, player),
+    ],
+    MoveItemFromAllOfSlot: [["count", "entity", "entity?"], move("All")],
+    MoveItemFromHalfOfSlot: [["count", "entity", "entity?"], move("Half")],
+    MoveItemFromCountOfSlot: [["count", "entity", "entity?", "count"], moveCount],
+    MoveInvItemFromAllOfSlot: [
+      ["count", "entity"],
+      (player, slot: number, to: Entity) => move("All")(player, slot, undefined, to),
+    ],
+    MoveInvItemFromHalfOfSlot: [
+      ["count", "entity"],
+      (player, slot: number, to: Entity) => move("Half")(player, slot, undefined, to),
+    ],
+    MoveInvItemFromCountOfSlot: [
+      ["count", "entity", "count"],
+      (player, slot: number, to: Entity, count: number) => moveCount(player, slot, undefined, to, count),
+    ],
+    ReturnActiveItem: [[], (player) => own(player)?.ReturnActiveItem()],
+    EquipActiveItem: [[], (player) => own(player)?.EquipActiveItem()],
+    EquipActionItem: [["entity?"], (player, item?: Entity) => own(player)?.EquipActionItem(item)],
+    SwapEquipWithActiveItem: [[], (player) => own(player)?.SwapEquipWithActiveItem()],
+    TakeActiveItemFromEquipSlot: [
+      ["count"],
+      (player, slotId: number) => own(player)?.TakeActiveItemFromEquipSlot(equipSlotNames(game)[slotId - 1] ?? ""),
+    ],
+  });
+}

@@ -34,6 +34,10 @@ for _, case in ipairs({ { "plain", 8 }, { "whip", 10 }, { "thrown", 7 }, { "blow
     sim.step(20)
     time(case[1] .. " weapon", case[2], BufferedAction(ThePlayer, dummy, ACTIONS.ATTACK))
 end
+inventory:Equip(Kit.spawn("club"))
+inventory:GetEquippedItem("hands").projectiledelay = 3.5 * FRAMES
+sim.step(20)
+time("a projectile's delay", 5, BufferedAction(ThePlayer, dummy, ACTIONS.ATTACK))
 print("the dummy has left", dummy.components.health.currenthealth)
 
 ThePlayer.components.combat:GetAttacked(dummy, 10)

@@ -38,7 +38,14 @@ local function begin(inst, style)
     inst.components.locomotor:Stop()
     shared.play(inst, unpack(style.anims))
     inst.sg:SetTimeout(math.max(combat:MinAttackPeriod(), style.again * FRAMES))
-    memory.hitframe = style.hit
+    -- A projectile that takes time to appear is launched that much sooner.
+    local item = shared.held_item(inst)
+    local delay = item and item.projectiledelay or 0
+    if delay > 0 and delay < style.hit * FRAMES then
+        memory.projectiledelay = style.hit * FRAMES - delay
+    else
+        memory.hitframe = style.hit
+    end
     if not TheWorld.ismastersim then inst:PerformPreviewBufferedAction() end
     if target and target:IsValid() then
         inst:FacePoint(target:GetPosition())
@@ -46,13 +53,25 @@ local function begin(inst, style)
     end
 end
 
+local function strike(inst)
+    inst.sg.statemem.thrown = inst.sg.currentstate.name == "throw"
+    if TheWorld.ismastersim then inst:PerformBufferedAction() else inst:ClearBufferedAction() end
+    inst.sg:RemoveStateTag("abouttoattack")
+end
+
 local function hit_at(frame)
     return FrameEvent(frame, function(inst)
-        if inst.sg.statemem.hitframe ~= frame then return end
-        inst.sg.statemem.thrown = inst.sg.currentstate.name == "throw"
-        if TheWorld.ismastersim then inst:PerformBufferedAction() else inst:ClearBufferedAction() end
-        inst.sg:RemoveStateTag("abouttoattack")
+        if inst.sg.statemem.hitframe == frame then strike(inst) end
     end)
+end
+
+local function count_down_to_launch(inst, dt)
+    local memory = inst.sg.statemem
+    if not memory.projectiledelay then return end
+    memory.projectiledelay = memory.projectiledelay - dt
+    if memory.projectiledelay > 0 then return end
+    memory.projectiledelay = nil
+    strike(inst)
 end
 
 -- Changing equipment ends an attack, but a weapon that has just been thrown does not.
@@ -66,6 +85,7 @@ local function attack_state(name, style_of, timeline)
         name = name,
         tags = { "attack", "abouttoattack", "notalking", "autopredict" },
         onenter = function(inst) begin(inst, style_of(inst)) end,
+        onupdate = count_down_to_launch,
         timeline = timeline,
         ontimeout = function(inst)
             inst.sg:RemoveStateTag("attack")
