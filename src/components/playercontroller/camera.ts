@@ -11,9 +11,9 @@ import {
   VIRTUAL_CONTROL_CAMERA_ZOOM_OUT,
 } from "../../game/index.ts";
 import { truthy } from "../../vm/index.ts";
+import { readStick, type StickControls } from "../aiming/stick.ts";
 import { acceptsKeys } from "./player.ts";
 import type { Bodies, PlayerController } from "./types.ts";
-import { axis } from "./walking/stick.ts";
 
 export interface CameraMethods {
   /** Turns and zooms the camera by the held keys, or by the stick in a control scheme with a free camera. */
@@ -24,6 +24,12 @@ export interface CameraMethods {
   RotRight(speed?: number): void;
 }
 
+const CAMERA_STICK: StickControls = [
+  VIRTUAL_CONTROL_CAMERA_ROTATE_LEFT,
+  VIRTUAL_CONTROL_CAMERA_ROTATE_RIGHT,
+  VIRTUAL_CONTROL_CAMERA_ZOOM_IN,
+  VIRTUAL_CONTROL_CAMERA_ZOOM_OUT,
+];
 const TURN_DEGREES = 45;
 const TURN_REPEAT_SECONDS = 0.25;
 const ZOOM_REPEAT_SECONDS = 0.1;
@@ -86,8 +92,7 @@ function zoomByKey(G: Globals, self: PlayerController, now: number): void {
 }
 
 function followStick(G: Globals, self: PlayerController, now: number, inverted: boolean): void {
-  const sideways = axis(G.TheInput, VIRTUAL_CONTROL_CAMERA_ROTATE_RIGHT, VIRTUAL_CONTROL_CAMERA_ROTATE_LEFT);
-  const forwards = axis(G.TheInput, VIRTUAL_CONTROL_CAMERA_ZOOM_IN, VIRTUAL_CONTROL_CAMERA_ZOOM_OUT);
+  const [sideways, forwards] = readStick(G.TheInput, CAMERA_STICK);
   const deadZone = G.TUNING.CONTROLLER_DEADZONE_RADIUS;
   const strength = (tilt: number): number => (Math.min(1, Math.abs(tilt)) - deadZone) / (1 - deadZone);
   if (Math.abs(sideways) >= deadZone && Math.abs(sideways) > Math.abs(forwards) * TURN_BIAS) {

@@ -33,11 +33,17 @@ interface Subscription {
   readonly clientOnly?: boolean;
 }
 
+interface Lifecycle {
+  readonly methods: Bodies<LifecycleMethods>;
+  /** Has a new controller follow its player's activation, until it is removed. */
+  readonly awaitActivation: (player: Entity) => void;
+}
+
 const EVENT_ZOOM_STEP = 6;
 
 const controllerOf = (player: Entity): PlayerController => component(player, "playercontroller");
 
-export function lifecycle({ G }: Game): { methods: Bodies<LifecycleMethods>; awaitActivation(player: Entity): void } {
+export function lifecycle({ G }: Game): Lifecycle {
   const whileActive = subscriptions(G);
   const always = Object.entries({
     playeractivated: (player: Entity) => controllerOf(player).Activate(),

@@ -1,5 +1,5 @@
 import type { BufferedAction } from "../../../game/actions/types.ts";
-import type { Game, Globals, Vector3 } from "../../../game/index.ts";
+import type { Entity, Game, Globals, Vector3 } from "../../../game/index.ts";
 import { get } from "../../../vm/index.ts";
 import { sendOnStart } from "../actions/dispatch.ts";
 import { type Flat, rotationOf, toVector, turnBetween } from "../geometry.ts";
@@ -25,7 +25,8 @@ export function doubleTap({ G }: Game): Bodies<DoubleTapMethods> {
     DoDoubleTapDir(self, mayAct) {
       const memory = self.doubletapmem;
       const tilt = readTilt(G);
-      const tiltSq = tilt.right * tilt.right + tilt.up * tilt.up;
+      const [right, up] = tilt;
+      const tiltSq = right * right + up * up;
       const walks = leavesDeadZone(G, tilt);
       const isHeld = tiltSq >= RELEASE_TILT * RELEASE_TILT;
       if (walks || isHeld) {
@@ -48,7 +49,7 @@ export function doubleTap({ G }: Game): Bodies<DoubleTapMethods> {
 
 export function doubleClickAction(
   self: PlayerController,
-  ...where: [point: Vector3 | undefined, direction?: Vector3, target?: PlayerController["inst"]]
+  ...where: [point: Vector3 | undefined, direction?: Vector3, target?: Entity]
 ): BufferedAction | undefined {
   return get(component(self.inst, "playeractionpicker").GetDoubleClickActions(...where), 1);
 }

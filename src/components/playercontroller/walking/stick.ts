@@ -5,36 +5,26 @@ import {
   CONTROL_MOVE_RIGHT,
   CONTROL_MOVE_UP,
   type Globals,
-  type Input,
 } from "../../../game/index.ts";
+import { readStick, type StickControls } from "../../aiming/stick.ts";
 import { type Flat, lengthSq } from "../geometry.ts";
 import type { PlayerController } from "../types.ts";
 
-/** On the screen, each from -1 to 1. */
-export interface Tilt {
-  readonly right: number;
-  readonly up: number;
+/** To screen right and screen up, each from -1 to 1. */
+type Tilt = readonly [right: number, up: number];
+
+const MOVE_CONTROLS: StickControls = [CONTROL_MOVE_LEFT, CONTROL_MOVE_RIGHT, CONTROL_MOVE_UP, CONTROL_MOVE_DOWN];
+
+export function readTilt(G: Globals): Tilt {
+  return readStick(G.TheInput, MOVE_CONTROLS);
 }
 
-const MOVE_CONTROLS = [CONTROL_MOVE_UP, CONTROL_MOVE_DOWN, CONTROL_MOVE_LEFT, CONTROL_MOVE_RIGHT];
-
-export function axis(input: Input, positive: number, negative: number): number {
-  return input.GetAnalogControlValue(positive) - input.GetAnalogControlValue(negative);
-}
-
-export function readTilt({ TheInput }: Globals): Tilt {
-  return {
-    right: axis(TheInput, CONTROL_MOVE_RIGHT, CONTROL_MOVE_LEFT),
-    up: axis(TheInput, CONTROL_MOVE_UP, CONTROL_MOVE_DOWN),
-  };
-}
-
-export function leavesDeadZone(G: Globals, { right, up }: Tilt): boolean {
+export function leavesDeadZone(G: Globals, [right, up]: Tilt): boolean {
   return Math.max(Math.abs(right), Math.abs(up)) >= G.TUNING.CONTROLLER_DEADZONE_RADIUS;
 }
 
-/** The unit vector on the ground that the camera shows in the direction of `tilt`. */
-export function directionOf({ TheCamera }: Globals, { right, up }: Tilt): Flat {
+/** The unit vector on the ground that the camera shows in the direction of a tilt. */
+export function directionOf({ TheCamera }: Globals, [right, up]: Tilt): Flat {
   const across = TheCamera.GetRightVec();
   const down = TheCamera.GetDownVec();
   const way = { x: across.x * right - down.x * up, z: across.z * right - down.z * up };
