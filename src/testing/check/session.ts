@@ -128,7 +128,7 @@ export class Session {
 
   private hear(finding: Finding): void {
     const { stage, subject } = this;
-    if (this.isMuted || this.isAftermath(finding)) return;
+    if (this.isMuted || this.options.ignore?.includes(finding.code) || this.isAftermath(finding)) return;
     this.isStuck ||= finding.code === LIMIT_EXCEEDED.code;
     this.clientFailed ||= finding.role === "client" && finding.traceback !== undefined;
     if (!stage || finding.code.startsWith("leaked-")) return this.collection.add(finding);
