@@ -1,10 +1,12 @@
 import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { findTool } from "../support/tools.ts";
 import { type Benchmark, cli, execute, root, timed } from "./benchmark.ts";
 
 const game = process.env.DSTLAB_TEST_GAME;
+/** The folder of any busted suite, such as a checkout of dstmodders/mod-sdk. */
+const suite = process.env.DSTLAB_BENCH_SUITE;
 const busted = findTool("the comparison with busted", "busted");
 
 /** Each test equips the bow, charges it for a second and looks at the result. */
@@ -66,6 +68,14 @@ export default [
           { name: "2,000 specs with mocks, --bare", value: await timeTests(3, file, "--bare"), unit: "ms", baseline },
         ];
       }),
+  },
+  {
+    name: "another project's specs beside busted",
+    skip: busted && suite ? undefined : "it needs busted and DSTLAB_BENCH_SUITE",
+    async run() {
+      const baseline = { name: "busted", value: await timed(3, () => execute(busted, ["-C", suite, "--no-coverage"])) };
+      return [{ name: `${basename(suite)}, --bare`, value: await timeTests(3, suite, "--bare"), unit: "ms", baseline }];
+    },
   },
   {
     name: "specs on the game's scripts",

@@ -35,6 +35,10 @@ export function findTarget(typed: readonly string[], bare: boolean): Target {
 /** Reads the mod under test. With `bare` it may be any folder or zip. */
 export function openTarget({ source }: Target, bare: boolean, limits: ZipLimits): FoundMod {
   if (bare) return openBare(source, limits);
+  const names = namesIn(source);
+  if (!names.some(isModinfo) && names.includes(CONFIG_FILE)) {
+    throw new InputError(`${source} has no modinfo.lua. To run its specs without a world, as busted does, add --bare.`);
+  }
   const [found, other] = findMods([source], limits);
   if (found && !other) return found;
   throw new InputError(`${source} holds several mods. Name one of them, such as ${found?.mod.name}.`);

@@ -34,7 +34,8 @@ export class BareStage implements Stage {
       role: "host",
       strict: false,
       ignore: new Set(),
-      logBytes: limits.logBytes,
+      // One test must not use up what all share. The witness keeps only the end of each one's log.
+      logBytes: Infinity,
       tick: () => 0,
       sourceOf: () => undefined,
       explain: () => undefined,
