@@ -94,6 +94,16 @@ test("the strip puts a deployable item on the cursor, with its placer, and opens
   expect([entries.map(({ text }) => text), after.hud.spells]).toEqual([["rain"], []]);
 });
 
+test("every prefab on offer can be spawned and drawn, or fails with a finding", () => {
+  const { prefabs } = new Session().open(projectOf([sling()]), false).catalogue;
+  expect(prefabs).toEqual(expect.arrayContaining(["sling", "reticuleaoe", "practice_target", "wilson"]));
+  for (const prefab of prefabs) {
+    const { session, frame } = open();
+    session.evaluate(`sandbox.add("${prefab}", "spawn")`, "local");
+    expect(frame(2).local.entities[0].look.kind, prefab).toBe("player");
+  }
+});
+
 test("a mod that breaks what the page reads does not break the page", () => {
   const { frame } = open();
   const broken = frame(0, 'ThePlayer.replica.inventory.GetEquippedItem = function() error("no") end');

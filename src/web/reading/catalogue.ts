@@ -1,4 +1,5 @@
 import { LuaTable, type LuaValue } from "../../vm/index.ts";
+import { builtInScripts } from "../../world/built-in/index.ts";
 import { fieldAt, type Side, type Simulation } from "../../world/index.ts";
 import type { ConfigValue } from "../project/project.ts";
 import type { Catalogue, ConfigOption } from "../session/protocol.ts";
@@ -48,6 +49,8 @@ export function readCatalogue({ server, sides }: Simulation): Catalogue {
   const options = new Map(
     sides.flatMap((side) => peek(side, [], () => readOptions(side))).map((one) => [one.key, one]),
   );
-  const others = keysIn(server.vm.globals.get("Prefabs")).filter((name) => !name.startsWith("MOD_"));
+  // A built-in prefab is in `Prefabs` only once it has been wanted.
+  const registered = [...keysIn(server.vm.globals.get("Prefabs")), ...builtInScripts.prefabs.keys()];
+  const others = registered.filter((name) => !name.startsWith("MOD_"));
   return { options: [...options.values()], prefabs: [...new Set([...modPrefabs(server), ...others.sort()])] };
 }
