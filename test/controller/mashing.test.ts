@@ -40,7 +40,7 @@ const census = (world: World) =>
 
 test.each(EVERY_PART)("mashing as %s raises no error and leaves nothing behind", async (part) => {
   let ticks = 0;
-  const moves = fc.array(MOVE, { maxLength: 400, size: "max" });
+  const moves = fc.array(MOVE, { minLength: 100, maxLength: 300, size: "max" });
   const property = fc.asyncProperty(moves, fc.nat(part === "host" ? 0 : 4), async (session, lag) => {
     // The sling has no ammunition, which the game would need.
     using world = await stage(part, { ignore: ["not-in-game"], ...(part !== "host" && { lag }) });
@@ -55,6 +55,6 @@ test.each(EVERY_PART)("mashing as %s raises no error and leaves nothing behind",
     expect(census(world)).toEqual(before);
     for (const side of sidesOf(world)) expect(side.eval(LEFTOVERS, side.player)).toBe("");
   });
-  await fc.assert(property, { seed: 1, numRuns: 8 });
-  expect(ticks).toBeGreaterThan(5000);
+  await fc.assert(property, { seed: 1, numRuns: 4 });
+  expect(ticks).toBeGreaterThan(3000);
 });

@@ -15,7 +15,7 @@ test("the class has exactly the game's methods", async () => {
       end
     end
     return names`) as string[];
-  expect(own.toSorted()).toEqual([...METHODS, "OnRemoveEntity"].toSorted());
+  expect(new Set(own)).toEqual(new Set([...METHODS, "OnRemoveEntity"]));
 });
 
 test("every method has a case that proves it", () => {

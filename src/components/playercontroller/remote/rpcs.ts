@@ -2,6 +2,7 @@
 import type { Entity, Game, Globals, Vector3 } from "../../../game/index.ts";
 import { get, pairs } from "../../../vm/index.ts";
 import type { Recipe } from "../../building/types.ts";
+import { refuseRpc } from "../../inventory/checked-rpcs.ts";
 import { fromPlatform, lengthSq, offsetTo, toVector } from "../geometry.ts";
 import type { PlayerController } from "../types.ts";
 import { type Message, type MessageName, parse } from "./messages.ts";
@@ -23,15 +24,10 @@ export function controllerRpcs({ G }: Game): Record<string, Handler> {
     (player, ...args) => {
       const message = parse(name, args);
       const self = player.components.playercontroller;
-      if (!message) refuse(G, name, player);
+      if (!message) refuseRpc({ G }, name, player);
       else if (self) all[name](self, message);
     };
   return Object.fromEntries((Object.keys(all) as MessageName[]).map((name) => [name, handlerOf(name)]));
-}
-
-function refuse(G: Globals, rpcname: string, player: Entity): void {
-  G.print(`Invalid ${rpcname} RPC from (${player.userid ?? ""}) ${player.name ?? ""}`);
-  G.TheWorld.PushEvent("invalidrpc", { player, rpcname });
 }
 
 /** The point of the world that a client means, unless it cannot mean it. */
