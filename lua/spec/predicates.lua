@@ -48,7 +48,8 @@ predicates.equal = {
         return value == expected
     end,
     phrase = function(show, expected)
-        return (type(expected) == "table" and "be the very table " or "equal ") .. show(expected)
+        local isplain = type(expected) == "table" and not debug.getmetatable(expected)
+        return "equal " .. show(expected) .. (isplain and ", by identity ('same' compares contents)" or "")
     end,
 }
 predicates.equals = predicates.equal

@@ -67,11 +67,12 @@ describe.each([["--bare"], ["--role=host"]])("with %s", (mode) => {
          end)
        end
        describe("a body", function() error("body") end)
+       it("throws an endless text", function() error(setmetatable({}, { __tostring = function() while true do end end })) end)
        it("still runs", function() end)`,
       [mode, "--limit", "loadInstructions=5000000"],
     );
     expect(Object.entries(statuses).filter(([, each]) => each !== "failed")).toEqual([["still runs", "passed"]]);
-    expect(tests).toHaveLength(13);
+    expect(tests).toHaveLength(14);
     expect(tests[0].failures).toMatchObject([{ code: "limit-exceeded", file: "spec/a_spec.lua", line: 1 }]);
     expect(tests[9].failures).toMatchObject([{ during: "before_each", message: "in before_each", line: 10 }]);
     expect(status).toBe(1);

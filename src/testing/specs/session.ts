@@ -6,7 +6,7 @@ import {
   HostFunction,
   index,
   LuaError,
-  type LuaTable,
+  LuaTable,
   type LuaValue,
   protect,
   raise,
@@ -19,6 +19,7 @@ import { type Context, Language, Pending } from "./language/language.ts";
 import { LIBRARY_ROOT } from "./language/library.ts";
 import type { Failure, Phase } from "./results.ts";
 import type { Stage } from "./stages/stage.ts";
+import { show } from "./values/show.ts";
 import type { Incident, Witness } from "./witness.ts";
 
 export const ASSERTION_FAILED: FindingKind = defineFinding({
@@ -91,7 +92,7 @@ export class Session {
         pending = error.value === undefined ? "" : fromLuaString(toStringValue(error.value));
       } else if (error instanceof LuaError) {
         diff = this.language.library.differenceBehind(error);
-        throw error;
+        throw error.value instanceof LuaTable ? new LuaError(describeError(error.value), error.frames) : error;
       }
     };
     this.witness.timed(() => this.stage.run(run));
@@ -107,6 +108,10 @@ export class Session {
     for (const { reporter } of this.stage.states) reporter.addScript(chunkName, source);
     return this.stage.vm.load(source, chunkName, environment);
   }
+}
+
+function describeError(error: LuaTable): string {
+  return error.metatable?.get("__tostring") ? toStringValue(error) : `the error ${show(error)} was raised`;
 }
 
 export function failuresOf(incidents: readonly Incident[], during: Phase): Failure[] {
