@@ -17,7 +17,9 @@ function filesIn(folder: string, extension: string): string[] {
 }
 
 function matchesIn(folder: string, extension: string, pattern: RegExp): RegExpExecArray[] {
-  return filesIn(folder, extension).flatMap((path) => [...readFileSync(join(folder, path), "latin1").matchAll(pattern)]);
+  return filesIn(folder, extension).flatMap((path) => [
+    ...readFileSync(join(folder, path), "latin1").matchAll(pattern),
+  ]);
 }
 
 /** What lua/names/list.lua prints, as a kind and a name a line. */

@@ -1,6 +1,6 @@
 import type { NetVar } from "../../engine/index.ts";
 import { defineComponent, defineReplica, type Entity, type Game, type ScriptModule } from "../../game/index.ts";
-import { call, get, length, type List } from "../../vm/index.ts";
+import { call, get, type List, length } from "../../vm/index.ts";
 import { stores } from "../field-methods.ts";
 
 interface SavedName {

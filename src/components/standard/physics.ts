@@ -1,6 +1,6 @@
 import type { Physics } from "../../engine/index.ts";
-import { call } from "../../vm/index.ts";
 import { CONSTANTS, DEGREES, defineGlobals, type Entity, type Game, positionOf } from "../../game/index.ts";
+import { call } from "../../vm/index.ts";
 
 const { GROUND, WORLD, ITEMS, OBSTACLES, SMALLOBSTACLES, CHARACTERS, FLYERS, GIANTS } = CONSTANTS.COLLISION;
 

@@ -1,4 +1,19 @@
-import { type Callback, call, type Fields, ipairs, luaType, pairs, rawget, rawset, setmetatable, truthy } from "../../vm/index.ts";
+import {
+  type Callback,
+  call,
+  callValue,
+  type Fields,
+  HostFunction,
+  index,
+  ipairs,
+  luaType,
+  pairs,
+  rawget,
+  rawset,
+  rawTable,
+  setmetatable,
+  truthy,
+} from "../../vm/index.ts";
 import type { Game } from "../game.ts";
 import { defineGlobals } from "../language/define-globals.ts";
 import { ensure } from "../language/operands.ts";
@@ -46,10 +61,12 @@ export function replicasOf(inst: Entity): Fields<AnyComponent> {
   return rawget(inst.replica, "_") as Fields<AnyComponent>;
 }
 
-function findReplica(replica: object, name: string): object | undefined {
-  const inst = rawget(replica, "inst") as Entity;
-  return inst.ValidateReplicaComponent(name, replicasOf(inst)[name]);
-}
+/** On raw values, as the player's controller comes here many times on every tick. */
+const findReplica = new HostFunction("__index", (replicas, name) => {
+  const inst = rawTable(replicas).get("inst");
+  const replica = rawTable(rawTable(replicas).get("_")).get(name);
+  return replica && callValue(index(inst, "ValidateReplicaComponent"), [inst, name, replica])[0];
+});
 
 /** `inst.replica`. It has a replica while the entity has the tag `_name`, which is how a client learns of removals. */
 export function newReplicaTable(inst: Entity): object {
@@ -60,7 +77,8 @@ export function installComponents(game: Game): void {
   const { G } = game;
   const classes = new Map<string, ComponentClass>();
   const worldStateMethods = {
-    WatchWorldState: (self: AnyComponent, name: string, fn: Listener) => G.TheWorld.components.worldstate?.AddWatcher(name, self.inst, fn, self),
+    WatchWorldState: (self: AnyComponent, name: string, fn: Listener) =>
+      G.TheWorld.components.worldstate?.AddWatcher(name, self.inst, fn, self),
     StopWatchingWorldState: (self: AnyComponent, name: string, fn: Listener) =>
       G.TheWorld.components.worldstate?.RemoveWatcher(name, self.inst, fn, self),
   };

@@ -1,6 +1,19 @@
-import { call, get, length, type List, or, pairs, truthy } from "../../vm/index.ts";
+import {
+  call,
+  callValue,
+  get,
+  HostFunction,
+  index,
+  type List,
+  LuaFunction,
+  length,
+  or,
+  pairs,
+  raise,
+  truthy,
+} from "../../vm/index.ts";
 import type { Game } from "../game.ts";
-import { addMethods } from "../pack/classes.ts";
+import { addMethods, setMembers } from "../pack/classes.ts";
 import { componentsOf } from "./components.ts";
 import { positionOf } from "./placement.ts";
 import type { Entity } from "./types.ts";
@@ -36,13 +49,22 @@ function hasAny(self: Entity, first: string | List<string>, ...more: string[]): 
   return self.entity.HasAnyTag(...namesOf(first, more));
 }
 
+/** `inst:Name(tag)` is `inst.entity:Name(tag)`. These are the most called of all, so they work on raw values. */
+function forwarding(name: string): HostFunction {
+  return new HostFunction(name, (self, tag) => {
+    const entity = index(self, "entity") ?? raise("attempt to index field 'entity' (a nil value)");
+    const method = index(entity, name);
+    return method instanceof LuaFunction ? method.run(entity, tag) : callValue(method, [entity, tag]);
+  });
+}
+
+const TAG_METHODS = { AddTag: forwarding("AddTag"), RemoveTag: forwarding("RemoveTag"), HasTag: forwarding("HasTag") };
+
 /** What an entity is and what it is called. */
 export function installDescription({ G }: Game): void {
+  setMembers(G.EntityScript, TAG_METHODS);
   addMethods<Entity>(G.EntityScript, {
-    AddTag: (self, tag) => self.entity.AddTag(tag),
-    RemoveTag: (self, tag) => self.entity.RemoveTag(tag),
     AddOrRemoveTag: (self, tag, condition) => self.entity[truthy(condition) ? "AddTag" : "RemoveTag"](tag),
-    HasTag: (self, tag) => self.entity.HasTag(tag),
     HasTags: hasAll,
     HasAllTags: hasAll,
     HasOneOfTags: hasAny,

@@ -1,4 +1,17 @@
-import { append, call, type Dict, type Fields, get, ipairs, isEmpty, type List, luaType, or, pairs, set } from "../../vm/index.ts";
+import {
+  append,
+  call,
+  type Dict,
+  type Fields,
+  get,
+  ipairs,
+  isEmpty,
+  type List,
+  luaType,
+  or,
+  pairs,
+  set,
+} from "../../vm/index.ts";
 import type { Game } from "../game.ts";
 import { ensure } from "../language/operands.ts";
 import { removeValue } from "../library/tables.ts";

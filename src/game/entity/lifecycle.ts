@@ -32,10 +32,12 @@ export interface EntityFactory {
 export function installEntityLifecycle(game: Game): EntityFactory {
   const { G } = game;
   const factory: EntityFactory = { shell: undefined };
-  const withEntity = (act: (inst: Entity, ...args: never[]) => void) => (guid: number, ...args: never[]) => {
-    const inst = get(G.Ents, guid);
-    if (inst) act(inst, ...args);
-  };
+  const withEntity =
+    (act: (inst: Entity, ...args: never[]) => void) =>
+    (guid: number, ...args: never[]) => {
+      const inst = get(G.Ents, guid);
+      if (inst) act(inst, ...args);
+    };
 
   const entityClass = buildClass<object, [entity: Entity["entity"]]>(game, {
     init: (self, entity) => construct(game, self as Entity, entity),

@@ -1,4 +1,18 @@
-import { all, type Callback, call, callAll, type Fields, isEmpty, type List, luaType, multi, newTable, pairs, set, truthy } from "../../vm/index.ts";
+import {
+  all,
+  type Callback,
+  call,
+  callAll,
+  type Fields,
+  isEmpty,
+  type List,
+  luaType,
+  multi,
+  newTable,
+  pairs,
+  set,
+  truthy,
+} from "../../vm/index.ts";
 import type { Game } from "../game.ts";
 import { defineGlobals } from "../language/define-globals.ts";
 import { addMethods } from "../pack/classes.ts";

@@ -1,4 +1,4 @@
-import { call, type Dict, get, length, type List, multi, pairs, removeAt, set } from "../../vm/index.ts";
+import { call, type Dict, get, type List, length, multi, pairs, removeAt, set } from "../../vm/index.ts";
 import type { Game } from "../game.ts";
 import { defineGlobals } from "../language/define-globals.ts";
 import { numeric, operand } from "../language/operands.ts";

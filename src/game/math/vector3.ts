@@ -1,16 +1,4 @@
-import {
-  all,
-  call,
-  get,
-  type List,
-  luaType,
-  multi,
-  or,
-  raise,
-  toLua,
-  toNumber,
-  truthy,
-} from "../../vm/index.ts";
+import { all, call, get, type List, luaType, multi, or, raise, toLua, toNumber, truthy } from "../../vm/index.ts";
 import type { Entity } from "../entity/types.ts";
 import type { Game } from "../game.ts";
 import { defineGlobals } from "../language/define-globals.ts";
@@ -118,7 +106,8 @@ function dynamicPositionClass(game: Game): object {
       GetPosition(self) {
         const { walkable_platform: platform, local_pt: local } = self;
         if (!platform || !local) return local;
-        if (platform.IsValid()) return call(G.Vector3, ...all(platform.entity, "LocalToWorldSpace", ...all(local, "Get")));
+        if (platform.IsValid())
+          return call(G.Vector3, ...all(platform.entity, "LocalToWorldSpace", ...all(local, "Get")));
         self.walkable_platform = undefined;
         self.local_pt = undefined;
         return undefined;

@@ -1,7 +1,7 @@
 import { raiseAs } from "../../diagnostics/index.ts";
 import {
   call,
-  toNumber,
+  checkFunction,
   type Fields,
   get,
   ipairs,
@@ -10,10 +10,10 @@ import {
   newTable,
   pairs,
   raise,
+  rawTable,
   setEnvironment,
   toLua,
-  checkFunction,
-  rawTable,
+  toNumber,
 } from "../../vm/index.ts";
 import { BAD_MODINFO, MISSING_DEPENDENCY } from "../findings.ts";
 import type { Game } from "../game.ts";

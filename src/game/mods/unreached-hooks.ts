@@ -1,15 +1,15 @@
+import type { Place } from "../../diagnostics/index.ts";
 import {
-  functionInfo,
-  LuaFunction,
   type Fields,
+  functionInfo,
   get,
   ipairs,
   type List,
+  LuaFunction,
   pairs,
   rawget,
   toLua,
 } from "../../vm/index.ts";
-import type { Place } from "../../diagnostics/index.ts";
 import { HOOK_NOT_BUILT_IN } from "../findings.ts";
 import type { Game } from "../game.ts";
 import { gameHas } from "../names/index.ts";

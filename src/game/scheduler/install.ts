@@ -1,14 +1,14 @@
 import {
   type Callback,
   call,
-  HostFunction,
-  yielded,
   checkFunction,
   createThread,
+  HostFunction,
   newTable,
   or,
   runningThread,
   toLua,
+  yielded,
 } from "../../vm/index.ts";
 import { FRAMES } from "../constants/index.ts";
 import type { Game } from "../game.ts";

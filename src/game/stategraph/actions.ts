@@ -26,34 +26,34 @@ function catchUpWithPrediction(self: RunningGraph, action: PendingAction): void 
 
 /** How an action becomes a state. `StartAction` and `PreviewAction` give true if the graph took it. */
 export const ACTION_METHODS: GraphMethods<"StartAction" | "PreviewAction" | "ServerStateMatches"> = {
-    StartAction(self, action) {
-      const handler = get(self.sg.actionhandlers, action.action);
-      if (!handler || !allows(handler, self)) return undefined;
-      if (!handler.deststate) {
-        self.inst.PerformBufferedAction();
-        return true;
-      }
-      const state = call(handler.deststate, self.inst, action);
-      if (!truthy(state)) return undefined;
-      self.statemem.is_going_to_action_state = true;
-      self.GoToState(state);
-      catchUpWithPrediction(self, action);
+  StartAction(self, action) {
+    const handler = get(self.sg.actionhandlers, action.action);
+    if (!handler || !allows(handler, self)) return undefined;
+    if (!handler.deststate) {
+      self.inst.PerformBufferedAction();
       return true;
-    },
-    PreviewAction(self, action) {
-      const handler = get(self.sg.actionhandlers, action.action);
-      if (handler && !allows(handler, self)) return undefined;
-      if (handler ? !handler.deststate : action.action.instant) {
-        self.inst.PerformPreviewBufferedAction();
-        return true;
-      }
-      const state = handler?.deststate ? call(handler.deststate, self.inst, action) : "previewaction";
-      if (state === undefined) return undefined;
-      self.GoToState(state);
+    }
+    const state = call(handler.deststate, self.inst, action);
+    if (!truthy(state)) return undefined;
+    self.statemem.is_going_to_action_state = true;
+    self.GoToState(state);
+    catchUpWithPrediction(self, action);
+    return true;
+  },
+  PreviewAction(self, action) {
+    const handler = get(self.sg.actionhandlers, action.action);
+    if (handler && !allows(handler, self)) return undefined;
+    if (handler ? !handler.deststate : action.action.instant) {
+      self.inst.PerformPreviewBufferedAction();
       return true;
-    },
-    ServerStateMatches(self) {
-      const classified = (self.inst as Predicting).player_classified;
-      return classified !== undefined && self.server_states && get(self.server_states, classified.currentstate.value());
-    },
+    }
+    const state = handler?.deststate ? call(handler.deststate, self.inst, action) : "previewaction";
+    if (state === undefined) return undefined;
+    self.GoToState(state);
+    return true;
+  },
+  ServerStateMatches(self) {
+    const classified = (self.inst as Predicting).player_classified;
+    return classified !== undefined && self.server_states && get(self.server_states, classified.currentstate.value());
+  },
 };

@@ -53,7 +53,11 @@ function initState(game: Game, self: State, definition: StateDefinition): void {
 }
 
 /** What mods have added under the graph's name goes in after its own parts, and so replaces them. */
-function initGraph(game: Game, self: StateGraph, ...[name, states, events, first, handlers]: StateGraphArguments): void {
+function initGraph(
+  game: Game,
+  self: StateGraph,
+  ...[name, states, events, first, handlers]: StateGraphArguments
+): void {
   const { ModManager: mods } = game.G;
   ensureType(name, "string", "a stategraph's name");
   const withAdded = <T>(own: List<T> | undefined, hook: string, kind: keyof StateGraphGlobals): T[] =>
@@ -101,14 +105,17 @@ export function installStateGraphDefinitions(game: Game): void {
     FrameEvent: atFrame,
     SoundTimeEvent: (time: number, sound: string) => call(G.TimeEvent, time, playing(sound)),
     SoundFrameEvent: (frame: number, sound: string) => atFrame(frame, playing(sound)),
-    ActionHandler: buildClass<ActionHandler, [object, string | ActionHandler["deststate"], ActionHandler["condition"]]>(game, {
-      init(self, action, state, condition) {
-        self.action = action;
-        self.deststate = typeof state === "string" ? () => state : state;
-        self.condition = condition;
+    ActionHandler: buildClass<ActionHandler, [object, string | ActionHandler["deststate"], ActionHandler["condition"]]>(
+      game,
+      {
+        init(self, action, state, condition) {
+          self.action = action;
+          self.deststate = typeof state === "string" ? () => state : state;
+          self.condition = condition;
+        },
+        methods: {},
       },
-      methods: {},
-    }),
+    ),
     State: buildClass<State, [StateDefinition]>(game, {
       init: (self, definition) => initState(game, self, definition),
       methods: {

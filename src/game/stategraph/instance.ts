@@ -1,4 +1,18 @@
-import { append, type Callback, call, type Dict, type Fields, get, length, type List, luaType, newTable, or, pairs, truthy } from "../../vm/index.ts";
+import {
+  append,
+  type Callback,
+  call,
+  type Dict,
+  type Fields,
+  get,
+  type List,
+  length,
+  luaType,
+  newTable,
+  or,
+  pairs,
+  truthy,
+} from "../../vm/index.ts";
 import { namesOf } from "../entity/description.ts";
 import type { Entity } from "../entity/types.ts";
 import type { Game } from "../game.ts";
@@ -71,7 +85,13 @@ function enter(game: Game, self: RunningGraph, state: State, params: unknown): v
 
 export type GraphMethods<Name extends keyof Methods<RunningGraph>> = Pick<Methods<RunningGraph>, Name>;
 
-type StateMethod = "GoToState" | "InNewState" | "Start" | "Stop" | `Has${"State" | "StateTag" | "AnyStateTag"}` | `${"Add" | "Remove"}StateTag`;
+type StateMethod =
+  | "GoToState"
+  | "InNewState"
+  | "Start"
+  | "Stop"
+  | `Has${"State" | "StateTag" | "AnyStateTag"}`
+  | `${"Add" | "Remove"}StateTag`;
 
 function stateMethods(game: Game): GraphMethods<StateMethod> {
   const { G } = game;
@@ -154,7 +174,14 @@ export function installStateGraphInstance(game: Game): void {
       __tostring(self: RunningGraph) {
         const tags = pairs(self.tags).map(([tag]) => `${tag},`);
         const format = 'sg="%s", state="%s", time=%2.2f, tags = "%s"';
-        return call(G.string.format, format, self.sg.name, self.currentstate.name, self.GetTimeInState(), tags.join(""));
+        return call(
+          G.string.format,
+          format,
+          self.sg.name,
+          self.currentstate.name,
+          self.GetTimeInState(),
+          tags.join(""),
+        );
       },
     },
   });

@@ -1,4 +1,4 @@
-import { type Dict, get, isEmpty, pairs, set } from "../../vm/index.ts";
+import { type Dict, isEmpty, rawTable, set, toHost } from "../../vm/index.ts";
 import type { AnyComponent } from "../entity/components.ts";
 import type { Entity } from "../entity/types.ts";
 import type { Game } from "../game.ts";
@@ -39,8 +39,13 @@ class Roster {
   pass(update: (component: AnyComponent) => void): void {
     for (const inst of this.members) {
       const components = inst[this.field];
-      if (!components) this.members.delete(inst);
-      else for (const [component] of pairs(components)) if (get(components, component)) update(component as AnyComponent);
+      if (!components) {
+        this.members.delete(inst);
+        continue;
+      }
+      // An update may add or remove others: those added wait for the next pass, and those removed get none.
+      const table = rawTable(components);
+      for (const [component] of Array.from(table.entries())) if (table.get(component)) update(toHost(component));
     }
     for (const inst of this.joining) this.members.add(inst);
     this.joining.clear();

@@ -8,7 +8,10 @@ import { findLines, textAt } from "../../world/explain/mod-sources.ts";
  * line near `suspect` which sets what the message names, or else `suspect` itself.
  */
 export function blame(finding: Finding, suspect: Place, files: GameFiles): Finding {
-  const name = /(?:field|method|local|upvalue) '(\w+)'|^cannot save \S*\.(\w+):/.exec(finding.message)?.slice(1).find(Boolean);
+  const name = /(?:field|method|local|upvalue) '(\w+)'|^cannot save \S*\.(\w+):/
+    .exec(finding.message)
+    ?.slice(1)
+    .find(Boolean);
   const setting = new RegExp(`\\b${name}\\s*=[^=]|:Set${name}\\b`, "i");
   const lines = name === undefined ? [] : [...findLines(files, setting, [suspect.source])];
   const at = lines.find(({ line = 0 }) => line >= (suspect.line ?? 0)) ?? lines[0] ?? suspect;

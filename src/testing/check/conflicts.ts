@@ -16,7 +16,8 @@ interface Slot {
 /** How many tables deep a function is looked for, as in `package.loaded.x.states.idle.onenter`. */
 const DEPTH = 4;
 /** Tables that list things by their order, or that lead back to everything else. */
-const NO_SLOTS = /^(_G|package|Ents|ModManager|KnownModIndex|STRINGS|TUNING|sim|inst|HUD|event_listen.*|PREFABDEFINITIONS)$/;
+const NO_SLOTS =
+  /^(_G|package|Ents|ModManager|KnownModIndex|STRINGS|TUNING|sim|inst|HUD|event_listen.*|PREFABDEFINITIONS)$/;
 
 /** Where functions are replaced: globals, modules, and one instance of each thing that a mod hooks. */
 function rootsOf(side: Side): Map<string, LuaValue> {
@@ -27,7 +28,9 @@ function rootsOf(side: Side): Map<string, LuaValue> {
   for (const { kind, name } of namedHooks(side)) {
     const make = (): unknown => {
       if (kind === "prefab") return G.TheWorld.prefab === name ? undefined : G.SpawnPrefab(name);
-      return kind === "component" ? (peek(toLua(G.ThePlayer), "components", name) ?? G.CreateEntity().AddComponent(name)) : undefined;
+      return kind === "component"
+        ? (peek(toLua(G.ThePlayer), "components", name) ?? G.CreateEntity().AddComponent(name))
+        : undefined;
     };
     const made = protect(() => toLua(make()));
     if (made instanceof LuaTable) roots.set(`${name}.`, made);
@@ -60,7 +63,10 @@ function slotsOf(side: Side): Map<string, Slot> {
 /** Whether the function at `wanted` is among what the slot's function has kept: in upvalues, or in fields near it. */
 function keeps(side: Side, { fn, holder }: Slot, wanted: Place): boolean {
   const getUpvalue = peek(side.vm.globals, "debug", "getupvalue");
-  const reached = new Set<LuaValue>([fn, ...[holder, ...modEnvironments(side).filter((env) => fnIsOf(env, fn))].flatMap(valuesOf)]);
+  const reached = new Set<LuaValue>([
+    fn,
+    ...[holder, ...modEnvironments(side).filter((env) => fnIsOf(env, fn))].flatMap(valuesOf),
+  ]);
   for (const value of reached) {
     if (!(value instanceof LuaFunction)) continue;
     const at = placeOfFunction(value);
@@ -95,7 +101,9 @@ function openWith(options: SimulationOptions): Simulation | undefined {
  * that has them all: it gives their order, and takes the findings.
  */
 export function checkConflicts(options: SimulationOptions, whole: Side): void {
-  const order = modEnvironments(whole).flatMap((env) => options.mods.filter(({ name }) => toLuaString(name) === env.get("modname")));
+  const order = modEnvironments(whole).flatMap((env) =>
+    options.mods.filter(({ name }) => toLuaString(name) === env.get("modname")),
+  );
   let earlier = new Map<string, Slot>();
   for (let count = 1; order.length > 1 && count <= order.length; count++) {
     const simulation = openWith({ ...options, mods: order.slice(0, count) });
@@ -106,10 +114,14 @@ export function checkConflicts(options: SimulationOptions, whole: Side): void {
         const lost = earlier.get(path);
         if (!lost || slot.mod !== newest || keeps(simulation.server, slot, lost.at)) continue;
         const where = `${splitModPath(lost.at.source)?.file}:${lost.at.line}`;
-        whole.reporter.report(MOD_CONFLICT, `'${newest}' replaces ${path} without calling on, so what '${lost.mod}' put there (${where}) never runs`, {
-          hint: "Keep the old function in a local, and call it from the new one.",
-          at: slot.at,
-        });
+        whole.reporter.report(
+          MOD_CONFLICT,
+          `'${newest}' replaces ${path} without calling on, so what '${lost.mod}' put there (${where}) never runs`,
+          {
+            hint: "Keep the old function in a local, and call it from the new one.",
+            at: slot.at,
+          },
+        );
       }
       earlier = slots;
     });

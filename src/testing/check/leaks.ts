@@ -17,7 +17,10 @@ interface Remnant {
 
 const HINTS: ReadonlyMap<FindingKind, string> = new Map([
   [LEAKED_TASK, "Keep the task and Cancel() it when it is no longer wanted. Only an entity's own tasks end with it."],
-  [LEAKED_LISTENER, "Undo it with RemoveEventCallback and the same function and source, or with the handler's Remove()."],
+  [
+    LEAKED_LISTENER,
+    "Undo it with RemoveEventCallback and the same function and source, or with the handler's Remove().",
+  ],
   [LEAKED_ENTITY, "Remove() it when it has served: on unequipping, by a task, or on 'animover'."],
 ]);
 
@@ -45,7 +48,9 @@ function* remnantsOf(inst: Entity, origins: Origins): Generator<[FindingKind, st
 
 function inputHandlers({ G }: Side): (Place | undefined)[] {
   const byEvent = valuesOf(toLua(G.TheInput)).flatMap((processor) => valuesOf(peek(processor, "events")));
-  return byEvent.flatMap((handlers) => pairs(toHost<object>(handlers)).map(([handler]) => placeOfFunction(peek(toLua(handler), "fn"))));
+  return byEvent.flatMap((handlers) =>
+    pairs(toHost<object>(handlers)).map(([handler]) => placeOfFunction(peek(toLua(handler), "fn"))),
+  );
 }
 
 /** What there is now, by side, kind and line. Tasks and listeners count only on the `older` entities. */

@@ -10,7 +10,8 @@ const READS_OPTION = /(?<![.\w])GetModConfigData\(\s*["'](\w+)["']\s*\)/;
 type Complain = (message: string, hint: string | undefined, at: Place | undefined) => void;
 
 function checkSettings(scene: Scene, info: LuaValue, source: string, complain: Complain): void {
-  const lineOf = (name: string): Place => findLine(scene.files, new RegExp(`^\\s*${name}\\s*=`), [source]) ?? { source };
+  const lineOf = (name: string): Place =>
+    findLine(scene.files, new RegExp(`^\\s*${name}\\s*=`), [source]) ?? { source };
   for (const name of stringKeys(info)) {
     const [meant] = SETTINGS.includes(name) ? [] : nearNames(name, SETTINGS);
     if (meant === undefined || peek(info, meant) !== undefined || !truthy(peek(info, name))) continue;
@@ -28,8 +29,13 @@ function checkOptions(scene: Scene, info: LuaValue, root: string, complain: Comp
   for (const option of options) {
     const [name, preset] = [peek(option, "name"), peek(option, "default")];
     const choices = valuesOf(peek(option, "options")).map((choice) => peek(choice, "data"));
-    if (typeof name !== "string" || typeof preset === "object" || choices.length < 2 || choices.includes(preset)) continue;
-    if (typeof preset === "number" && choices.some((data) => typeof data === "number" && Math.abs(data - preset) < 1e-9)) continue;
+    if (typeof name !== "string" || typeof preset === "object" || choices.length < 2 || choices.includes(preset))
+      continue;
+    if (
+      typeof preset === "number" &&
+      choices.some((data) => typeof data === "number" && Math.abs(data - preset) < 1e-9)
+    )
+      continue;
     const message = `the default of the option '${name}', ${toStringValue(preset)}, is not among its choices`;
     complain(message, "Make it the data of one of them.", findLine(files, literal(name), [`${root}modinfo.lua`]));
   }

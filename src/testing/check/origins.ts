@@ -1,13 +1,5 @@
 import { modPlace, type Place } from "../../diagnostics/index.ts";
-import {
-  callValue,
-  HostFunction,
-  LuaTable,
-  type LuaValue,
-  rawTable,
-  stackFrames,
-  toHost,
-} from "../../vm/index.ts";
+import { callValue, HostFunction, LuaTable, type LuaValue, rawTable, stackFrames, toHost } from "../../vm/index.ts";
 import type { Side } from "../../world/index.ts";
 import { NIL_CALLBACK } from "./findings.ts";
 
@@ -57,7 +49,11 @@ export class Origins {
 
   /** Only a direct call counts: what the game's own code sets up, it also clears away. */
   private noteCallback(method: string, fn: LuaValue, made: LuaValue): void {
-    const at = modPlace(stackFrames().filter(({ what }) => what !== "C").slice(0, 1));
+    const at = modPlace(
+      stackFrames()
+        .filter(({ what }) => what !== "C")
+        .slice(0, 1),
+    );
     this.remember(made, at);
     if (!at || (typeof fn === "object" && !(fn instanceof LuaTable && !fn.metatable))) return;
     this.side.reporter.report(NIL_CALLBACK, `${method} was not given a function`, {

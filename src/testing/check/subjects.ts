@@ -21,7 +21,9 @@ export function listSubjects(side: Side): Subject[] {
     return at && isInMod(at) && !truthy(rawget(definition, "is_skin")) ? [{ prefab, at }] : [];
   });
   const hooked = namedHooks(side).flatMap(({ kind, name: prefab, at }) =>
-    kind === "prefab" && at && isInMod(at) && !NOT_SPAWNED.test(prefab) && G.Prefabs[prefab]?.fn ? [{ prefab, at }] : [],
+    kind === "prefab" && at && isInMod(at) && !NOT_SPAWNED.test(prefab) && G.Prefabs[prefab]?.fn
+      ? [{ prefab, at }]
+      : [],
   );
   const all = [...own, ...hooked];
   return all.filter(({ prefab }, i) => all.findIndex((other) => other.prefab === prefab) === i);

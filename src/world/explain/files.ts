@@ -1,4 +1,4 @@
-import { didYouMean, splitModPath } from "../../diagnostics/index.ts";
+import { didYouMean, isInMod, splitModPath } from "../../diagnostics/index.ts";
 import { type Rule, sentences } from "./failure.ts";
 import { MISSING_FILE } from "./findings.ts";
 import { knownModules } from "./known-names.ts";
@@ -15,7 +15,7 @@ export const missingPrefabFile: Rule = ({ message, at }, { files }) => {
       didYouMean(name, shipped),
       "PrefabFiles names files, not prefabs: add the file, or take the name out.",
     ),
-    at: at ?? findLine(files, literal(name)) ?? findLine(files, /\bPrefabFiles\b/),
+    at: (at && isInMod(at) ? at : undefined) ?? findLine(files, literal(name)) ?? findLine(files, /\bPrefabFiles\b/),
   };
 };
 
