@@ -19,8 +19,21 @@ export interface StackFrame {
   readonly nameKind: "global" | "local" | "method" | "field" | "upvalue" | "";
 }
 
+/** JavaScript's stack says nothing about Lua's, and taking it would be most of what an error costs. */
+class StacklessError extends Error {
+  constructor(message: string) {
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
+    try {
+      super(message);
+    } finally {
+      Error.stackTraceLimit = stackTraceLimit;
+    }
+  }
+}
+
 /** An error that Lua code can catch. */
-export class LuaError extends Error {
+export class LuaError extends StacklessError {
   override name = "LuaError";
   /** @internal The stack where it was raised. */
   readonly calls: readonly Call[] = runningCalls();
@@ -31,12 +44,7 @@ export class LuaError extends Error {
     frames?: readonly StackFrame[],
   ) {
     const text = typeof value === "number" ? formatNumber(value) : value;
-    const message = typeof text === "string" ? fromLuaString(text) : "(error object is not a string)";
-    // JavaScript's stack says nothing about Lua's, and taking it would be most of what an error costs.
-    const { stackTraceLimit } = Error;
-    Error.stackTraceLimit = 0;
-    super(message);
-    Error.stackTraceLimit = stackTraceLimit;
+    super(typeof text === "string" ? fromLuaString(text) : "(error object is not a string)");
     this.#frames = frames;
   }
 
@@ -49,6 +57,7 @@ export class LuaError extends Error {
 /** Source that does not compile. Its value is `file:line: cause`. */
 export class LuaSyntaxError extends LuaError {
   override name = "LuaSyntaxError";
+  declare readonly value: string;
   constructor(
     message: string,
     readonly source: string,

@@ -61,7 +61,7 @@ export class LuaUserdata<Data = unknown> {
   environment: LuaValue = undefined;
   constructor(
     readonly data: Data,
-    public metatable: LuaTable | undefined = undefined,
+    public metatable?: LuaTable,
   ) {}
 }
 

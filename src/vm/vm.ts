@@ -56,7 +56,7 @@ export function createVm(options: VmOptions = {}): Vm {
   return {
     globals,
     limits: realm.limits,
-    load: (source, chunkName, env = globals) => realm.load(source, chunkName, env, options.chunkCache),
+    load: (source, chunkName, env = globals) => realm.load(source, chunkName, env),
     enter: (budget, body) => enter(realm, budget, body),
     adopt: (fn) => adopt(fn, globals),
     random: () => realm.random.next(),

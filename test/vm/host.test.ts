@@ -100,7 +100,7 @@ describe("tables", () => {
 
 describe("the boundary", () => {
   test("a bug of the host is not Lua's to catch", () => {
-    const run = withHost({ broken: () => new URL("") && 1 });
+    const run = withHost({ broken: () => new URL("").href });
     expect(() => run("pcall(broken)")).toThrow(TypeError);
     expect(run("return debug.getinfo(2) == nil")).toBe(true);
   });
@@ -183,9 +183,11 @@ describe("chunks", () => {
 
   test("a function may have more upvalues than stock Lua allows, as in the game", () => {
     const names = Array.from({ length: 100 }, (_, at) => `v${at}`);
-    expect(printed(`local ${names} = ${names.map(() => 1)} print((function() return ${names.join("+")} end)())`)).toBe(
-      "100",
-    );
+    expect(
+      printed(
+        `local ${names.join()} = ${names.map(() => 1).join()} print((function() return ${names.join("+")} end)())`,
+      ),
+    ).toBe("100");
   });
 
   test("globals are listed without running", () => {
@@ -198,7 +200,7 @@ describe("chunks", () => {
   test("a stored chunk is used again, unless it is damaged", () => {
     const stored = new Map();
     let puts = 0;
-    const chunkCache = { get: (key) => stored.get(key), put: (key, bytes) => void (stored.set(key, bytes) && puts++) };
+    const chunkCache = { get: (key) => stored.get(key), put: (key, bytes) => stored.set(key, bytes) && puts++ };
     const run = () => {
       const vm = createVm({ chunkCache });
       // Another source under the name pushes the first out of the process's own cache.

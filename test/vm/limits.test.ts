@@ -44,6 +44,7 @@ const RUNAWAYS = {
     "local function big() local t = {} for i = 1, 1e4 do t[i] = i end return t end local t = {} for i = 1, 1e9 do t[i] = big() end",
     "local t = {} for i = 1, 1e9 do t[i] = coroutine.wrap(function() local s = ('x'):rep(1e5) coroutine.yield() end) t[i]() end",
     "local t = {} while true do pcall(function() t[#t + 1] = ('x'):rep(1e6) end) end",
+    "local function dive(n) if n > 0 then dive(n - 1) else coroutine.yield() end end local t = {} for i = 1, 1e9 do t[i] = coroutine.wrap(dive) t[i](500) end",
     "for i = 1, 1e9 do io.open(i, 'w'):write(('x'):rep(1e5)) end",
   ],
   stringBytes: [

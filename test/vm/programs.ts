@@ -95,7 +95,7 @@ export class Programs {
   #number(depth: number): string {
     if (depth <= 0) return this.#pick(NUMBERS);
     return this.#choose(
-      () => `${this.#number(depth - 1)} ${this.#pick([..."+-*/%"])} ${this.#number(depth - 1)}`,
+      () => `${this.#number(depth - 1)} ${this.#pick(["+", "-", "*", "/", "%"])} ${this.#number(depth - 1)}`,
       () => `(tonumber(${this.#variable()}) or ${this.#number(0)})`,
       () => `(- ${this.#number(depth - 1)})`,
       () => `${this.#below(5)} ^ ${this.#below(4)}`,

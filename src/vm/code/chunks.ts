@@ -3,8 +3,7 @@ import type { ChunkCache } from "../options.ts";
 import { type ChunkImage, imageFromBytes, imageKey, imageToBytes } from "./image.ts";
 import { Prototype } from "./prototype.ts";
 
-/** Room for the game's scripts, and for mods beside them. */
-const KEPT_SOURCE_BYTES = 64 * 1024 * 1024;
+const MEGABYTE = 1024 * 1024;
 const BYTES_PER_ENTRY = 2048;
 
 function obtainImage(source: string, name: string, cache: ChunkCache | undefined): ChunkImage {
@@ -23,7 +22,10 @@ class RecentChunks {
   private readonly entries = new Map<string, { readonly source: string; readonly main: Prototype }>();
   private bytes = 0;
 
-  main(source: string, name: string, cache: ChunkCache | undefined): Prototype {
+  constructor(private readonly sourceBytes: number) {}
+
+  /** The main function of a chunk. Throws `LuaSyntaxError`. */
+  main(source: string, name: string, cache?: ChunkCache): Prototype {
     const known = this.entries.get(name);
     const main =
       known?.source === source
@@ -32,7 +34,7 @@ class RecentChunks {
     this.forget(name);
     this.entries.set(name, { source, main });
     this.bytes += source.length + name.length + BYTES_PER_ENTRY;
-    while (this.bytes > KEPT_SOURCE_BYTES) this.forget(this.entries.keys().next().value!);
+    while (this.bytes > this.sourceBytes) this.forget(this.entries.keys().next().value!);
     return main;
   }
 
@@ -43,9 +45,7 @@ class RecentChunks {
   }
 }
 
-const recent = new RecentChunks();
-
-/** The main function of a chunk, shared by every VM of the process. Throws `LuaSyntaxError`. */
-export function sharedMain(source: string, name: string, cache: ChunkCache | undefined): Prototype {
-  return recent.main(source, name, cache);
-}
+/** What the host loads: room for the game's scripts, and for mods beside them. */
+export const hostChunks = new RecentChunks(64 * MEGABYTE);
+/** What Lua loads. It is kept apart, so that a mod can neither push the others out nor park much here. */
+export const luaChunks = new RecentChunks(2 * MEGABYTE);

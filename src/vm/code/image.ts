@@ -60,9 +60,8 @@ export function imageKey(source: string, chunkName: string): string {
   let low = 0x811c9dc5 | 0;
   let high = 0x1b873593;
   for (const text of [chunkName, source]) {
-    const code = (at: number): number => (at < text.length ? text.charCodeAt(at) : 0);
-    for (let at = 0; at < text.length; at += 4) {
-      const word = code(at) | (code(at + 1) << 8) | (code(at + 2) << 16) | (code(at + 3) << 24);
+    for (let at = 0, last = text.length - 1; at <= last; at += 2) {
+      const word = text.charCodeAt(at) | (text.charCodeAt(Math.min(at + 1, last)) << 16);
       low = Math.imul(((low << 15) | (low >>> 17)) ^ word, 0x9e3779b1);
       high = Math.imul(((high << 13) | (high >>> 19)) + word, 0x85ebca6b) ^ low;
     }

@@ -11,6 +11,7 @@ import {
   LIST_BATCH,
   unpackSize,
 } from "../compiler/emitted.ts";
+import { filled } from "../table/filled.ts";
 import { Template } from "../table/template.ts";
 import { Assembler } from "./assembler.ts";
 import { countedLines } from "./coverage.ts";
@@ -43,7 +44,7 @@ class Lowering {
   constructor(private readonly prototype: Prototype) {
     this.code = prototype.emitted();
     this.scratch = prototype.header(Header.Registers);
-    this.boxedUntil = new Array<number>(this.scratch).fill(0);
+    this.boxedUntil = filled(this.scratch, 0);
     const count = prototype.header(Header.Constants);
     for (let index = 0; index < count; index++) this.constants.push(prototype.constant(index));
     for (let at = 0; at < this.code.length; at++) {

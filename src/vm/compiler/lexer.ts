@@ -3,6 +3,8 @@ import { LuaSyntaxError } from "../errors.ts";
 import { parseNumber } from "../numbers/parse.ts";
 import { KEYWORDS, spell, Token } from "./tokens.ts";
 
+/** The parser takes about 100 bytes for each. */
+const MAX_TOKENS = 3_000_000;
 const NUMERAL = /[\d.]+(?:[eE][+-]?)?\w*/y;
 const LINE_BREAKS = /\n\r?|\r\n?/g;
 const REST_OF_LINE = /[^\n\r]*/y;
@@ -38,6 +40,7 @@ export class Lexer {
   private spare = new Lexeme();
   private peeked = false;
   private at = 0;
+  private tokens = 0;
 
   constructor(
     private readonly text: string,
@@ -46,6 +49,7 @@ export class Lexer {
   ) {}
 
   advance(): void {
+    if (++this.tokens > MAX_TOKENS) this.fail(`chunk has more than ${MAX_TOKENS} tokens`);
     this.lastline = this.linenumber;
     if (this.peeked) {
       [this.t, this.spare] = [this.spare, this.t];

@@ -1,4 +1,5 @@
-const WORDS = "and break do else elseif end false for function if in local nil not or repeat return then true until while";
+const WORDS =
+  "and break do else elseif end false for function if in local nil not or repeat return then true until while";
 const FIRST = 257;
 
 const SPELLINGS = {

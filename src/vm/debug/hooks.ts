@@ -50,7 +50,8 @@ export function traceInstruction({ closure, body }: Frame, pc: number): void {
   if (called) hook.traced[depth] = -1;
   if (op !== Op.Line && op !== Op.Loop && emittedOp(prototype.emitted()[at]!) !== Emitted.Declare) {
     const line = prototype.line(at);
-    const fresh = previous === undefined || previous < 0 || pc <= previous || line !== prototype.line(body.code[previous + 2]!);
+    const fresh =
+      previous === undefined || previous < 0 || pc <= previous || line !== prototype.line(body.code[previous + 2]!);
     hook.traced[depth] = pc;
     if (fresh && hook.mask.includes("l")) fire(hook, "line", line);
   }

@@ -1,4 +1,4 @@
-import { Varargs } from "../code/image.ts";
+import { Header, Varargs } from "../code/image.ts";
 import { type CompiledLoop, INSTRUCTION_WORDS, operandA, operandB, opOf } from "../code/instructions.ts";
 import { bodyOf } from "../code/lower.ts";
 import type { Prototype } from "../code/prototype.ts";
@@ -41,7 +41,7 @@ function functionText(unit: Unit): string {
   const text = statements(unit);
   const locals = [...unit.registers].slice(parameters.length).map((number) => `r${number}`);
   const list = (prototype.varargs === Varargs.None ? parameters : [...parameters, "...dots"]).join();
-  return `function(${list}){const f=this,d=m.depth+1;if(d>m.nativeDepth)return interpret(f,[${list}]);
+  return `function line${prototype.header(Header.LineDefined)}(${list}){const f=this,d=m.depth+1;if(d>m.nativeDepth)return interpret(f,[${list}]);
 m.depth=d;functions[d]=f;pcs[d]=0;if((m.fuel-=${body.cost})<0)checkpoint(0,m.era,EMPTY);
 var ${["v", ...(body.loops.length > 0 ? ["era=m.era"] : []), ...locals].join()};\n${text}}`;
 }

@@ -6,7 +6,7 @@ import type { Unit } from "./unit.ts";
 export const ALL_REGISTERS = "@registers";
 
 const invoke = (callee: string, args: readonly string[]): string =>
-  `${callee}?.run?${callee}.run(${args.join()}):call(${[callee, ...args].join()})`;
+  `${callee}?.run!==undefined?${callee}.run(${args.join()}):call(${[callee, ...args].join()})`;
 
 /** Puts `count` of a call's results in the registers from `first`. */
 function receive(unit: Unit, first: number, count: number, results: string): string {
@@ -15,7 +15,7 @@ function receive(unit: Unit, first: number, count: number, results: string): str
   const targets = unit.range(first, count);
   const fromList = targets.map((register, offset) => `${register}=v[${offset}];`);
   const fromOne = targets.map((register, offset) => `${register}=${offset === 0 ? "v" : "undefined"};`);
-  return `v=${results};if(isList(v)){${fromList.join("")}}else{${fromOne.join("")}}`;
+  return `v=${results};if(typeof v==="object"&&isList(v)){${fromList.join("")}}else{${fromOne.join("")}}`;
 }
 
 function call(unit: Unit, { op, a, b, c, pc }: Instruction): string {

@@ -3,52 +3,60 @@
 import { index, setIndex } from "../runtime/indexing.ts";
 import { machine, pcs } from "../runtime/machine.ts";
 import { indexHandler, metatableOf, newIndexHandler } from "../runtime/metatables.ts";
-import type { Shape } from "../table/shape.ts";
+import { cachedSlot, keyId } from "../table/slot-cache.ts";
 import { LuaTable } from "../table/table.ts";
 import { firstResult, LuaFunction, type LuaValue } from "../values.ts";
 
 /** How many `__index` tables a site follows itself. */
-const REMEMBERED_HOPS = 4;
+const FOLLOWED_HOPS = 8;
 
-/** An instruction with a constant string key. It remembers the key's slot, or -1, for the last two shapes it met. */
+/**
+ * An instruction with a constant string key. It remembers the key's slot, or -1, for the last shape that it met, and
+ * the same for the table that `__index` then led to.
+ */
 export class Site {
-  declare readonly key: string;
-  declare readonly pc: number;
   declare shapeId: number;
   declare slot: number;
-  declare private olderId: number;
-  declare private olderSlot: number;
-  /** The same for the table that `__index` leads to. */
-  declare inherited: Site | undefined;
+  declare classShapeId: number;
+  declare classSlot: number;
+  declare readonly keyId: number;
+  declare readonly key: string;
+  declare readonly pc: number;
 
   constructor(key: string, pc: number) {
-    this.key = key;
-    this.pc = pc;
     this.shapeId = 0;
     this.slot = 0;
-    this.olderId = 0;
-    this.olderSlot = 0;
-    this.inherited = undefined;
+    this.classShapeId = 0;
+    this.classSlot = 0;
+    this.keyId = keyId(key);
+    this.key = key;
+    this.pc = pc;
   }
 
-  slotIn(shape: Shape): number {
-    if (shape.id === this.shapeId) return this.slot;
-    const slot = shape.id === this.olderId ? this.olderSlot : shape.slotOf(this.key);
-    this.olderId = this.shapeId;
-    this.olderSlot = this.slot;
-    this.shapeId = shape.id;
-    this.slot = slot;
-    return slot;
+  slotIn(table: LuaTable): number {
+    if (table.shapeId !== this.shapeId) {
+      this.slot = cachedSlot(table, this.key, this.keyId);
+      this.shapeId = table.shapeId;
+    }
+    return this.slot;
+  }
+
+  slotInClass(table: LuaTable): number {
+    if (table.shapeId !== this.classShapeId) {
+      this.classSlot = cachedSlot(table, this.key, this.keyId);
+      this.classShapeId = table.shapeId;
+    }
+    return this.classSlot;
   }
 }
 
-function findField(object: LuaValue, first: Site): LuaValue {
+function findField(object: LuaValue, site: Site): LuaValue {
   let holder = object;
   let hops = 0;
-  for (let site = first; hops < REMEMBERED_HOPS; hops++) {
+  for (; hops < FOLLOWED_HOPS; hops++) {
     let handler: LuaValue;
     if (holder instanceof LuaTable) {
-      const slot = site.slotIn(holder.shape);
+      const slot = hops === 0 ? site.slotIn(holder) : site.slotInClass(holder);
       const value = slot < 0 ? undefined : holder.values[slot];
       if (value !== undefined) return value;
       handler = indexHandler(holder.metatable);
@@ -56,18 +64,17 @@ function findField(object: LuaValue, first: Site): LuaValue {
     } else handler = indexHandler(metatableOf(holder));
     if (!(handler instanceof LuaTable)) {
       if (!(handler instanceof LuaFunction)) break;
-      pcs[machine.depth] = first.pc;
-      return firstResult(handler.run(holder, first.key));
+      pcs[machine.depth] = site.pc;
+      return firstResult(handler.run(holder, site.key));
     }
     holder = handler;
-    site = site.inherited ??= new Site(first.key, first.pc);
   }
-  pcs[machine.depth] = first.pc;
-  return index(holder, first.key, hops);
+  pcs[machine.depth] = site.pc;
+  return index(holder, site.key, hops);
 }
 
 export function getField(object: LuaValue, site: Site): LuaValue {
-  if (object instanceof LuaTable && object.shape.id === site.shapeId && site.slot >= 0) {
+  if (object instanceof LuaTable && object.shapeId === site.shapeId && site.slot >= 0) {
     const value = object.values[site.slot];
     if (value !== undefined) return value;
   }
@@ -76,11 +83,10 @@ export function getField(object: LuaValue, site: Site): LuaValue {
 
 /** As `getField`, for a key that is usually one `__index` away. */
 export function getMethod(object: LuaValue, site: Site): LuaValue {
-  if (object instanceof LuaTable && object.shape.id === site.shapeId && site.slot < 0) {
+  if (object instanceof LuaTable && object.shapeId === site.shapeId && site.slot < 0) {
     const methods = indexHandler(object.metatable);
-    const { inherited } = site;
-    if (methods instanceof LuaTable && methods.shape.id === inherited?.shapeId && inherited.slot >= 0) {
-      const method = methods.values[inherited.slot];
+    if (methods instanceof LuaTable && methods.shapeId === site.classShapeId && site.classSlot >= 0) {
+      const method = methods.values[site.classSlot];
       if (method !== undefined) return method;
     }
   }
@@ -90,7 +96,7 @@ export function getMethod(object: LuaValue, site: Site): LuaValue {
 function placeField(object: LuaValue, site: Site, value: LuaValue): void {
   pcs[machine.depth] = site.pc;
   if (object instanceof LuaTable) {
-    const slot = site.slotIn(object.shape);
+    const slot = site.slotIn(object);
     if ((slot >= 0 && object.values[slot] !== undefined) || newIndexHandler(object.metatable) === undefined) {
       if (slot >= 0) object.values[slot] = value;
       else object.add(site.key, value);
@@ -102,12 +108,7 @@ function placeField(object: LuaValue, site: Site, value: LuaValue): void {
 
 export function setField(object: LuaValue, site: Site, value: LuaValue): void {
   const { slot } = site;
-  if (
-    object instanceof LuaTable &&
-    object.shape.id === site.shapeId &&
-    slot >= 0 &&
-    object.values[slot] !== undefined
-  ) {
+  if (object instanceof LuaTable && object.shapeId === site.shapeId && slot >= 0 && object.values[slot] !== undefined) {
     object.values[slot] = value;
   } else placeField(object, site, value);
 }

@@ -24,7 +24,9 @@ export function argumentError(position: number, text: string): never {
   const fail = ours ? raise : libraryError;
   const name = named?.name ?? (ours ? fn.name : "?");
   const shown = named?.kind === "method" ? position - 1 : position;
-  return fail(shown === 0 ? `calling '${name}' on bad self (${text})` : `bad argument #${shown} to '${name}' (${text})`);
+  return fail(
+    shown === 0 ? `calling '${name}' on bad self (${text})` : `bad argument #${shown} to '${name}' (${text})`,
+  );
 }
 
 export function typeError(value: LuaValue, position: number, expected: string): never {

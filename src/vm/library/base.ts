@@ -6,7 +6,7 @@ import { index } from "../runtime/indexing.ts";
 import { LIST_STEP } from "../runtime/loops.ts";
 import { allocate, BYTES, spend } from "../runtime/machine.ts";
 import { reserveString } from "../runtime/memory.ts";
-import { metatableOf } from "../runtime/metatables.ts";
+import { metamethod, metatableOf } from "../runtime/metatables.ts";
 import { display, toText } from "../runtime/operators.ts";
 import { libraryError } from "../runtime/raise.ts";
 import type { Realm } from "../runtime/realm.ts";
@@ -105,11 +105,20 @@ const STATELESS: Definitions = {
       return args.length > 0 ? typeName(args[0]) : this.framed();
     },
   ],
-  tostring: total(display),
+  tostring: [
+    total(display),
+    function (...args) {
+      const text = toText(args[0]);
+      return text === undefined || metamethod(args[0], "__tostring") !== undefined ? this.framed(...args) : text;
+    },
+  ],
   select: [
     select,
     function (...args) {
-      return args[0] === "#" ? args.length - 1 : this.framed(...args);
+      const which = args[0];
+      if (which === "#") return args.length - 1;
+      const simple = typeof which === "number" && (which | 0) === which && which > 0 && args.length < 16;
+      return simple ? args.slice(which) : this.framed(...args);
     },
   ],
   getmetatable: [
@@ -209,7 +218,8 @@ export function openBase(realm: Realm): void {
     print(...values) {
       const tostring = index(realm.globals, "tostring");
       const texts = values.map(
-        (value) => toText(firstResult(call(tostring, value))) ?? libraryError("'tostring' must return a string to 'print'"),
+        (value) =>
+          toText(firstResult(call(tostring, value))) ?? libraryError("'tostring' must return a string to 'print'"),
       );
       reserveString(texts.reduce((length, text) => length + text.length + 1, 0));
       realm.options.write?.(`${texts.join("\t")}\n`, "stdout");

@@ -13,19 +13,19 @@ import { argumentError, checkFunction, checkInt32, checkString, checkTable, opti
 import { install } from "./define.ts";
 import type { FileStore } from "./io/store.ts";
 
-/** Compiling a byte of source takes about as long as this many instructions, and at worst this much memory. */
+/** Compiling a byte of source takes about as long as this many instructions, and leaves this much behind. */
 const INSTRUCTIONS_PER_BYTE = 20;
-const WORKING_BYTES_PER_BYTE = 48;
+const CODE_BYTES_PER_BYTE = 8;
 const COMPILE_COST = 5000;
 
 /** The chunk, or the message that says why not. */
 export function loadSource(realm: Realm, source: string, name: string): LuaFunction | string {
   spend(COMPILE_COST + source.length * INSTRUCTIONS_PER_BYTE);
-  allocate(source.length * WORKING_BYTES_PER_BYTE);
+  allocate(source.length * CODE_BYTES_PER_BYTE);
   try {
-    return realm.load(source, name, realm.globals);
+    return realm.load(source, name, realm.globals, "Lua");
   } catch (error) {
-    if (error instanceof LuaSyntaxError) return String(error.value);
+    if (error instanceof LuaSyntaxError) return error.value;
     throw error;
   }
 }

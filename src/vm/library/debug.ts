@@ -12,7 +12,15 @@ import { toText } from "../runtime/operators.ts";
 import { libraryError } from "../runtime/raise.ts";
 import type { Realm } from "../runtime/realm.ts";
 import { LuaTable } from "../table/table.ts";
-import { LuaFunction, type LuaResults, LuaThread, LuaUserdata, type LuaValue, NO_RESULTS, type Run } from "../values.ts";
+import {
+  LuaFunction,
+  type LuaResults,
+  LuaThread,
+  LuaUserdata,
+  type LuaValue,
+  NO_RESULTS,
+  type Run,
+} from "../values.ts";
 import {
   argumentError,
   checkFunction,
@@ -46,7 +54,8 @@ const INFO_FIELDS = {
 function getinfo(thread: LuaThread | undefined, skipped: number, target?: LuaValue, what?: LuaValue): LuaValue {
   const options = optionalString(what, skipped + 2, "flnSu");
   const number = toNumber(target);
-  if (number === undefined && !(target instanceof LuaFunction)) argumentError(skipped + 1, "function or level expected");
+  if (number === undefined && !(target instanceof LuaFunction))
+    argumentError(skipped + 1, "function or level expected");
   const subject = target instanceof LuaFunction ? target : levelAt(checkInt32(number, skipped + 1), thread);
   if (subject === undefined) return undefined;
   if (/[^SlunfL]/.test(options)) argumentError(skipped + 2, "invalid option");

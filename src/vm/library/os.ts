@@ -62,7 +62,8 @@ export function openOs(realm: Realm, files: FileStore): void {
       return format === "*t" ? dateTable(date) : formatDate(format, date);
     },
     difftime: (end, start) => Math.trunc(checkNumber(end, 1)) - Math.trunc(checkNumber(start ?? 0, 2)),
-    execute: (command) => (command === undefined ? 0 : libraryError("'execute' not supported: Lua cannot run programs")),
+    execute: (command) =>
+      command === undefined ? 0 : libraryError("'execute' not supported: Lua cannot run programs"),
     exit: () => libraryError("'exit' not supported: Lua cannot end the process"),
     getenv: (name) => void checkString(name, 1),
     remove(name) {

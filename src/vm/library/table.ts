@@ -45,7 +45,8 @@ function concat(list: LuaValue, between: LuaValue, from: LuaValue, to: LuaValue)
   let length = -separator.length;
   for (let at = first; at <= last; at++) {
     const value = table.get(at);
-    const piece = toText(value) ?? libraryError(`invalid value (${typeName(value)}) at index ${at} in table for 'concat'`);
+    const piece =
+      toText(value) ?? libraryError(`invalid value (${typeName(value)}) at index ${at} in table for 'concat'`);
     length += separator.length + piece.length;
     pieces.push(piece);
   }

@@ -9,6 +9,7 @@ export function modulo(a: number, b: number): number {
 
 /** C's `pow`, which differs from JavaScript's where the base is 1 or -1. */
 export function power(base: number, exponent: number): number {
+  if (exponent === 2) return base * base;
   return base === 1 || (base === -1 && Math.abs(exponent) === Infinity) ? 1 : base ** exponent;
 }
 

@@ -16,6 +16,7 @@ export function fixed(size: number, decimals: number): string {
 function scientific(size: number, decimals: number): [mantissa: string, exponent: number] {
   const longer = size.toExponential(decimals + 1);
   const end = longer.indexOf("e");
+  // oxlint-disable-next-line oxc/number-arg-out-of-range -- The bound has been 100 since ES2018.
   if (longer[end - 1] === "5" && /^0*e/.test(size.toExponential(100).slice(end))) {
     const truncated = longer.slice(0, decimals === 0 ? 1 : end - 1);
     if (endsEven(truncated)) return [truncated, Number(longer.slice(end + 1))];

@@ -57,7 +57,13 @@ export function cannotYield(callee: LuaValue): boolean {
  * The first of a run of tail calls keeps its frame, whose line is worth having in a message. Each further one takes the
  * place of the last, so that the run can be endless.
  */
-export function frameFor(caller: Frame, at: number, list: number, tail: boolean, yieldable: boolean): Frame | undefined {
+export function frameFor(
+  caller: Frame,
+  at: number,
+  list: number,
+  tail: boolean,
+  yieldable: boolean,
+): Frame | undefined {
   const { registers } = caller;
   const callee = registers[at];
   const direct = callee instanceof LuaFunction;
@@ -71,7 +77,9 @@ export function frameFor(caller: Frame, at: number, list: number, tail: boolean,
   const all = direct ? list : list + 2;
   const args = list & 1 ? gather(registers, first, all) : registers;
   const frame =
-    list & 1 ? new Frame(closure, args, 0, args.length, returnsTo) : new Frame(closure, args, first, all >> 1, returnsTo);
+    list & 1
+      ? new Frame(closure, args, 0, args.length, returnsTo)
+      : new Frame(closure, args, first, all >> 1, returnsTo);
   if (replaces) {
     frame.replaced = caller.replaced + 1;
     machine.depth--;

@@ -52,15 +52,18 @@ class Census {
       const { chunk } = object.prototype;
       if (!this.others.has(chunk)) this.bytes += chunk.image.words.byteLength + chunk.image.text.length;
       this.others.add(chunk);
-    } else if (object instanceof Box) this.one(object.value);
-    else if (Array.isArray(object)) this.all(object);
+    } else if (object instanceof Box) {
+      this.bytes += BYTES.box;
+      this.one(object.value);
+    } else if (Array.isArray(object)) this.all(object);
     else this.all(this.partsOf(object));
   }
 
   private partsOf(object: object): readonly unknown[] {
-    this.bytes += object instanceof LuaThread ? BYTES.thread : BYTES.userdata;
+    this.bytes += object instanceof LuaThread ? BYTES.thread : object instanceof Frame ? BYTES.frame : BYTES.userdata;
     if (object instanceof Frame) return [object.closure, object.caller, object.registers, object.varargs];
-    if (object instanceof LuaThread) return [object.fn, object.frame, object.resumer];
+    if (object instanceof LuaThread)
+      return [object.fn, object.frame, object.resumer, object.wreck.map((call) => call.frame ?? call.fn)];
     if (object instanceof LuaUserdata) return [object.metatable, object.environment];
     if (object instanceof HostFunction) return [object.holds];
     return object instanceof TableWalk ? [object.table] : [];

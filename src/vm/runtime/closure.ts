@@ -38,6 +38,6 @@ export class LuaClosure extends LuaFunction {
     this.upvalues = upvalues;
     this.env = env;
     this.seen = 0;
-    allocate(BYTES.closure + BYTES.slot * upvalues.length);
+    allocate(BYTES.closure + BYTES.box * upvalues.length);
   }
 }

@@ -1,5 +1,6 @@
 // The instructions that make tables and closures.
 import { resizeArray } from "../table/rehash.ts";
+import { nils } from "../table/storage.ts";
 import { LuaTable } from "../table/table.ts";
 import type { LuaValue } from "../values.ts";
 import { type Box, LuaClosure } from "./closure.ts";
@@ -23,10 +24,11 @@ export function argTable(varargs: readonly LuaValue[]): LuaTable {
 export function capture(parent: LuaClosure, child: number, registers: readonly unknown[]): LuaClosure {
   const prototype = parent.prototype.child(child);
   const { captures } = prototype;
-  const upvalues = new Array<Box>(captures.length);
+  // Made as compiled code makes it, so that V8 sees one kind of array.
+  const upvalues: unknown[] = nils(captures.length);
   for (let at = 0; at < captures.length; at++) {
     const from = captures[at]!;
-    upvalues[at] = from < 0 ? parent.upvalues[~from]! : (registers[from] as Box);
+    upvalues[at] = from < 0 ? parent.upvalues[~from] : registers[from];
   }
-  return new LuaClosure(prototype, upvalues, parent.env);
+  return new LuaClosure(prototype, upvalues as Box[], parent.env);
 }

@@ -27,7 +27,11 @@ export function enter<Result>(realm: Realm, kind: BudgetKind, body: () => Result
   }
   switchTo(realm);
   try {
-    realm.budget = new Budget(kind, kind === "tick" ? realm.limits.tickInstructions : realm.limits.loadInstructions, realm.options.interrupt);
+    realm.budget = new Budget(
+      kind,
+      kind === "tick" ? realm.limits.tickInstructions : realm.limits.loadInstructions,
+      realm.options.interrupt,
+    );
     realm.budget.refuel(0);
     return body();
   } catch (thrown) {

@@ -3,7 +3,7 @@ import { bodyOf } from "../code/lower.ts";
 import { nils } from "../table/storage.ts";
 import { isList, type LuaResults, type LuaValue, NO_RESULTS } from "../values.ts";
 import type { LuaClosure } from "./closure.ts";
-import { currentRealm, frames, functions, machine, NATIVE_DEPTH, pcs, spend } from "./machine.ts";
+import { allocate, BYTES, currentRealm, frames, functions, machine, NATIVE_DEPTH, pcs, spend } from "./machine.ts";
 import { runtimeError } from "./raise.ts";
 
 /** An interpreted call. It lives on the heap, so that it can wait in a coroutine and needs no JavaScript stack. */
@@ -48,6 +48,14 @@ export class Frame {
     functions[depth] = this.closure;
     frames[depth] = this;
     pcs[depth] = this.lastPc;
+  }
+
+  /** What it and its callers take, while they wait in a coroutine. */
+  chainBytes(): number {
+    let bytes = BYTES.frame + BYTES.slot * this.registers.length;
+    for (let frame = this.caller; frame; frame = frame.caller)
+      bytes += BYTES.frame + BYTES.slot * frame.registers.length;
+    return bytes;
   }
 
   /** Starts the call. */
@@ -96,9 +104,10 @@ export function gather(registers: readonly LuaValue[], first: number, list: numb
 /** PUC Lua's own bound on the values that one call takes or gives; far more would overflow JavaScript's stack. */
 export const MAX_VALUES = 8000;
 
-/** The dots as an open value. Passing them on takes time, and JavaScript's stack. */
+/** The dots as an open value. Passing them on takes time, memory and JavaScript's stack. */
 export function spendOnDots(varargs: readonly LuaValue[]): readonly LuaValue[] {
   spend(varargs.length);
+  allocate(BYTES.slot * varargs.length);
   return varargs.length > 4 * MAX_VALUES ? runtimeError("stack overflow") : varargs;
 }
 

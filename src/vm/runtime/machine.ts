@@ -1,5 +1,6 @@
 // The Lua stack mirrors JavaScript's, of which a thread has one, so it is the process's and not a VM's. `Vm.enter`
 // saves and restores all of it: between entries it holds nothing of any VM.
+import { filled } from "../table/filled.ts";
 import type { LuaFunction } from "../values.ts";
 import type { Frame } from "./frame.ts";
 import type { Realm } from "./realm.ts";
@@ -25,12 +26,22 @@ export const machine = {
 export const NATIVE_DEPTH = 400;
 
 /** By depth: the function; its pc, as `~pc` while a hook or an error handler runs above it; its frame, if interpreted. */
-export const functions = [...new Array<LuaFunction | undefined>(NATIVE_DEPTH + 2)];
-export const pcs: number[] = functions.map(() => 0);
-export const frames = [...new Array<Frame | undefined>(NATIVE_DEPTH + 2)];
+export const functions = filled<LuaFunction | undefined>(NATIVE_DEPTH + 2, undefined);
+export const pcs = filled(NATIVE_DEPTH + 2, 0);
+export const frames = filled<Frame | undefined>(NATIVE_DEPTH + 2, undefined);
 
 /** What things are taken to cost, near what they do in V8. */
-export const BYTES = { table: 144, slot: 8, key: 64, closure: 128, string: 32, thread: 512, userdata: 64 } as const;
+export const BYTES = {
+  table: 144,
+  slot: 8,
+  key: 64,
+  closure: 128,
+  box: 40,
+  frame: 128,
+  string: 32,
+  thread: 512,
+  userdata: 64,
+} as const;
 
 export function currentRealm(): Realm {
   if (machine.realm === undefined) throw new Error("Lua was called outside Vm.enter.");

@@ -7,7 +7,8 @@ import { machine, unwind } from "./machine.ts";
 
 /** How V8, JavaScriptCore and SpiderMonkey say that their stack is full, and that a string or a table cannot grow. */
 const STACK_FULL = /call stack size|too much recursion/i;
-const TOO_LARGE = /invalid (string|array) length|maximum size exceeded|allocation (failed|size overflow)|out of memory/i;
+const TOO_LARGE =
+  /invalid (string|array) length|maximum size exceeded|allocation (failed|size overflow)|out of memory/i;
 
 /**
  * What a thrown value means to Lua. Call it before the stack is unwound. A JavaScript exception with no such meaning is

@@ -1,11 +1,11 @@
-import { sharedMain } from "../code/chunks.ts";
+import { hostChunks, luaChunks } from "../code/chunks.ts";
 import { Prototype } from "../code/prototype.ts";
 import { compile } from "../compiler/compile.ts";
 import { fromLuaString } from "../bytes.ts";
 import type { Hook } from "../debug/hooks.ts";
 import { type Limits, resolveLimits } from "../limits.ts";
 import { Random } from "../numbers/random.ts";
-import type { ChunkCache, VmOptions } from "../options.ts";
+import type { VmOptions } from "../options.ts";
 import { LuaTable } from "../table/table.ts";
 import type { LuaThread, LuaType, LuaValue } from "../values.ts";
 import { Budget } from "./budget.ts";
@@ -52,9 +52,14 @@ export class Realm {
   }
 
   /** Compiles a chunk, or throws `LuaSyntaxError`. Source and name are bytes. */
-  load(source: string, name: string, env: LuaTable, cache?: ChunkCache): LuaClosure {
-    const counts = this.options.coverage?.(fromLuaString(name));
-    return new LuaClosure(counts ? this.countedMain(source, name) : sharedMain(source, name, cache), [], env);
+  load(source: string, name: string, env: LuaTable, by: "host" | "Lua" = "host"): LuaClosure {
+    const { coverage, chunkCache } = this.options;
+    if (coverage?.(fromLuaString(name))) return new LuaClosure(this.countedMain(source, name), [], env);
+    return new LuaClosure(
+      by === "host" ? hostChunks.main(source, name, chunkCache) : luaChunks.main(source, name),
+      [],
+      env,
+    );
   }
 
   /** What `tostring` shows of an object: numbered as they are first shown, and so the same in every run. */

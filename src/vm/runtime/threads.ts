@@ -82,11 +82,13 @@ export function resumeThread(thread: LuaThread, args: readonly LuaValue[]): read
   try {
     const results = allResults(proceed(thread, args));
     unwind(thread.base);
+    allocate(thread.frame?.chainBytes() ?? 0);
     return results;
   } catch (thrown) {
     const error = catchable(thrown);
     thread.wreck = callsBetween(thread.base, machine.depth);
     unwind(thread.base);
+    allocate(BYTES.thread * thread.wreck.length);
     return error;
   } finally {
     thread.status = thread.yielding ? "suspended" : "dead";

@@ -16,7 +16,12 @@ export function hotCode(prototype: Prototype): Run | undefined {
 }
 
 /** Counts a pass of the loop that ends at `pc`, and gives it as JavaScript if that is how it should go on. */
-export function hotLoop(prototype: Prototype, loop: LoopState, pc: number, yieldable: boolean): CompiledLoop | undefined {
+export function hotLoop(
+  prototype: Prototype,
+  loop: LoopState,
+  pc: number,
+  yieldable: boolean,
+): CompiledLoop | undefined {
   if (machine.depth > machine.nativeDepth || prototype.interpretOnly) return undefined;
   const tier = yieldable ? "yieldable" : "compiled";
   if (loop[tier] !== undefined || loop.passes++ < currentRealm().hotPasses) return loop[tier];

@@ -1,5 +1,6 @@
 import { allocate, BYTES } from "../runtime/machine.ts";
 import type { LuaValue } from "../values.ts";
+import { filled } from "./filled.ts";
 import { EMPTY_SHAPE } from "./shape.ts";
 import { ceilingPowerOfTwo, EMPTY, resized } from "./storage.ts";
 import type { LuaTable } from "./table.ts";
@@ -23,7 +24,7 @@ function bestArraySize({ array, shape, values }: LuaTable, key: LuaValue): numbe
     if (array.length === 0) return key === 1 ? 1 : 0;
     if (key === array.length + 1 && !array.includes(undefined)) return ceilingPowerOfTwo(key);
   }
-  const byBits = new Array<number>(MAX_ARRAY_BITS + 1).fill(0);
+  const byBits = filled(MAX_ARRAY_BITS + 1, 0);
   const count = (index: number): number => byBits[32 - Math.clz32(index - 1)]!++;
   if (isIndex(key)) count(key);
   for (let at = 0; at < array.length; at++) if (array[at] !== undefined) count(at + 1);
@@ -61,6 +62,7 @@ export function resizeArray(table: LuaTable, size: number): void {
 function dropClearedKeys(table: LuaTable): void {
   const { shape, values } = table;
   table.shape = EMPTY_SHAPE;
+  table.shapeId = EMPTY_SHAPE.id;
   table.values = EMPTY;
   for (let slot = 0; slot < shape.size; slot++) {
     if (values[slot] !== undefined) table.append(table.shape.with(shape.keys[slot], false), values[slot]);

@@ -1,8 +1,9 @@
 import { spend } from "../runtime/machine.ts";
 import type { LuaValue } from "../values.ts";
+import { filled } from "./filled.ts";
 
 // Every array of values is cut from this one, so that V8 sees a single kind of array and never converts one.
-const NILS: readonly LuaValue[] = [...new Array<undefined>(1024)];
+const NILS: readonly LuaValue[] = filled(1024, undefined);
 
 /** Shared by all tables that lack a part. Nothing writes to it, since every write checks the length first. */
 export const EMPTY: LuaValue[] = NILS.slice(0, 0);

@@ -15,6 +15,8 @@ import { EMPTY, resized, skipNils } from "./storage.ts";
 export class LuaTable {
   /** @internal */
   declare shape: Shape;
+  /** @internal The shape's id, one memory access nearer. */
+  declare shapeId: number;
   /** @internal The hash part's values, by slot. */
   declare values: LuaValue[];
   /** @internal */
@@ -27,12 +29,14 @@ export class LuaTable {
   declare view: object | undefined;
 
   constructor(shape: Shape = EMPTY_SHAPE, values: LuaValue[] = EMPTY, array: LuaValue[] = EMPTY, room = 0) {
-    this.shape = shape;
+    this.shapeId = shape.id;
     this.values = values;
+    this.metatable = undefined;
     this.array = array;
+    this.shape = shape;
     this.room = room;
     this.seen = 0;
-    this.metatable = undefined;
+
     this.view = undefined;
     allocate(BYTES.table + BYTES.slot * (values.length + array.length));
   }
@@ -98,6 +102,7 @@ export class LuaTable {
     }
     this.values[slot] = value;
     this.shape = shape;
+    this.shapeId = shape.id;
   }
 
   /** @internal Sets a key that the table lacks. */

@@ -125,7 +125,9 @@ export function openIo(realm: Realm, files: FileStore): void {
     open(name, how) {
       const path = checkString(name, 1);
       const mode = optionalString(how, 2, "r");
-      return /^[rwa]/.test(mode) ? (open(path, mode) ?? noSuchFile(path)) : [undefined, `${path}: Invalid argument`, 22];
+      return /^[rwa]/.test(mode)
+        ? (open(path, mode) ?? noSuchFile(path))
+        : [undefined, `${path}: Invalid argument`, 22];
     },
     output: (file) => choose("output", file),
     popen: () => libraryError("'popen' not supported"),

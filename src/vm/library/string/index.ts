@@ -52,7 +52,9 @@ function changeCase(text: LuaValue, upper: boolean): string {
   const string = checkString(text, 1);
   if (HIGH_BYTE.test(string)) {
     const first = upper ? 97 : 65;
-    return rewriteBytes(string, (bytes) => bytes.map((code) => (code >= first && code < first + 26 ? code ^ 32 : code)));
+    return rewriteBytes(string, (bytes) =>
+      bytes.map((code) => (code >= first && code < first + 26 ? code ^ 32 : code)),
+    );
   }
   spend(string.length >> 3);
   reserveString(string.length);

@@ -68,7 +68,8 @@ export function searchFunctions(maxSteps: number): Definitions {
   const cache = new PatternCache();
 
   function matcherFor(subject: string, pattern: string, anchored: boolean): Matcher {
-    if (pattern.length > MAX_PATTERN_LENGTH) libraryError(`pattern too complex (more than ${MAX_PATTERN_LENGTH} bytes)`);
+    if (pattern.length > MAX_PATTERN_LENGTH)
+      libraryError(`pattern too complex (more than ${MAX_PATTERN_LENGTH} bytes)`);
     return new Matcher(subject, cache.items(anchored ? pattern.slice(1) : pattern), maxSteps);
   }
 
