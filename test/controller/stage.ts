@@ -14,8 +14,6 @@ export interface Case {
   as?: Part[];
   /** The methods whose effect it checks: it has to fail when any one of them does nothing. */
   proves?: string;
-  /** Why it cannot also run on the game's own scripts. */
-  notOnGame?: string;
   /** Runs after prelude.lua, and raises an error to fail. */
   lua: string;
 }

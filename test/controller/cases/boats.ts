@@ -11,7 +11,6 @@ export const boats: Case[] = [
   {
     name: "walking off the shore hops onto a platform, and back",
     proves: "DoPredictHopping OnRemoteStartHop",
-    notOnGame: "its shores need collisions, so the player falls into the sea",
     lua: `${SHORE}
       sim.hold(CONTROL_MOVE_RIGHT, 25)
       sim.step(45)
