@@ -3049,6 +3049,13 @@ function Sim:GetRealTime() end
 ---@param text string
 function Sim:LuaPrint(text) end
 
+---Whether a ground point lies in a polygon, which is a list of `{ x, z }`.
+---@param x number
+---@param z number
+---@param polygon table
+---@return boolean
+function Sim:WorldPointInPoly(x, z, polygon) end
+
 ---"DST".
 ---@return string
 function Sim:GetGameID() end
@@ -3073,6 +3080,12 @@ function Sim:GetLightAtPoint(...) end
 ---@return number
 ---@return number
 function Sim:GetAmbientColour(...) end
+
+---Does nothing in dstlab. It is always light.
+---@return number
+---@return number
+---@return number
+function Sim:GetVisualAmbientColour(...) end
 
 ---Does nothing in dstlab. Nothing is heard.
 ---@return number
@@ -3486,6 +3499,10 @@ function NetworkProxy:GetPlayerCount() end
 ---@return number
 function NetworkProxy:GetAveragePing() end
 
+---The round trip of the lag, in milliseconds.
+---@return number
+function NetworkProxy:GetPing() end
+
 ---The folders of the mods.
 ---@return string[]
 function NetworkProxy:GetServerModNames() end
@@ -3561,6 +3578,10 @@ function NetworkProxy:GetItemsBranch(...) end
 ---Does nothing in dstlab. Everyone is an admin.
 ---@return boolean
 function NetworkProxy:GetIsServerAdmin(...) end
+
+---Does nothing in dstlab. Everyone is an admin.
+---@return boolean
+function NetworkProxy:GetIsUserAdmin(...) end
 
 ---Does nothing in dstlab. Everyone is an admin.
 ---@return boolean
@@ -6039,6 +6060,9 @@ LEVELCATEGORY = nil
 ---@type table
 LEVELTYPE = nil
 
+---@type table
+LootTables = nil
+
 ---@type number
 MAIN = nil
 
@@ -6908,6 +6932,9 @@ function SetClientRequestedAction(code, modname, ...) end
 ---Does nothing in dstlab.
 ---@return any ...
 function SetPause(...) end
+
+---@return any ...
+function SetSharedLootTable(name, rows, ...) end
 
 ---Does nothing in dstlab.
 ---@return any ...
@@ -8619,6 +8646,9 @@ function class:AddRecipe(name, ...) end
 function class:BufferBuild(name, ...) end
 
 ---@return any ...
+function class:CanBuild(name, ...) end
+
+---@return any ...
 function class:CanLearn(name, ...) end
 
 ---@return any ...
@@ -9314,6 +9344,25 @@ end
 
 do
 
+---What a food becomes when cooked. There is no fire to cook on, so that happens only by `Cook`.
+---@class component.cookable
+---@field [string] any
+---@overload fun(...): component.cookable
+local class = {}
+
+---@return any ...
+function class:Cook(cooker, chef, ...) end
+
+---@return any ...
+function class:OnRemoveFromEntity(...) end
+
+---@return any ...
+function class:SetOnCookedFn(value, ...) end
+
+end
+
+do
+
 ---Makes an entity a buff or debuff: an effect that is attached to another under a name.
 ---@class component.debuff
 ---@field [string] any
@@ -9411,6 +9460,31 @@ function class:SetDeploySpacing(value, ...) end
 
 ---@return any ...
 function class:SetUseGridPlacer(value, ...) end
+
+end
+
+do
+
+---What a food is worth. The player has no action to eat it, so its callback runs only by `OnEaten`.
+---@class component.edible
+---@field [string] any
+---@overload fun(...): component.edible
+local class = {}
+
+---@return any ...
+function class:GetHealth(...) end
+
+---@return any ...
+function class:GetHunger(...) end
+
+---@return any ...
+function class:GetSanity(...) end
+
+---@return any ...
+function class:OnEaten(eater, ...) end
+
+---@return any ...
+function class:SetOnEatenFn(value, ...) end
 
 end
 
@@ -9723,7 +9797,13 @@ function class:OnRemoveFromEntity(...) end
 function class:OnSave(...) end
 
 ---@return any ...
+function class:OnWallUpdate(...) end
+
+---@return any ...
 function class:SetDepletedFn(value, ...) end
+
+---@return any ...
+function class:SetFirstPeriod(seconds, whenfull, ...) end
 
 ---@return any ...
 function class:SetPercent(fraction, ...) end
@@ -10136,6 +10216,9 @@ function class:ForEachEquipment(fn, ...) end
 function class:ForEachItem(fn, ...) end
 
 ---@return any ...
+function class:ForEachItemSlot(fn, ...) end
+
+---@return any ...
 function class:GetActiveItem(...) end
 
 ---@return any ...
@@ -10229,6 +10312,9 @@ function class:MoveItemFromHalfOfSlot(slot, destination, opener, ...) end
 function class:NumItems(...) end
 
 ---@return any ...
+function class:NumStackedItems(...) end
+
+---@return any ...
 function class:OnLoad(data, spawned, ...) end
 
 ---@return any ...
@@ -10319,6 +10405,10 @@ function class:ClearOwner(...) end
 ---@return any ...
 function class:DoDropPhysics(x, y, z, randomdirection, speedscale, ...) end
 
+---Does nothing in dstlab.
+---@return any ...
+function class:EnableMoisture(...) end
+
 ---@return any ...
 function class:GetContainer(...) end
 
@@ -10326,13 +10416,23 @@ function class:GetContainer(...) end
 function class:GetGrandOwner(...) end
 
 ---@return any ...
+function class:GetMoisture(...) end
+
+---@return any ...
 function class:GetSlotNum(...) end
+
+---Does nothing in dstlab.
+---@return any ...
+function class:InheritMoisture(...) end
 
 ---@return any ...
 function class:IsHeld(...) end
 
 ---@return any ...
 function class:IsHeldBy(who, ...) end
+
+---@return any ...
+function class:IsWet(...) end
 
 ---@return any ...
 function class:OnDropped(randomdirection, speedscale, ...) end
@@ -10607,6 +10707,68 @@ function class:WantsToRun(...) end
 
 ---@return any ...
 function class:WatchWorldState(name, fn, ...) end
+
+end
+
+do
+
+---Drops set, chance and random loot. It lands where it is dropped, and a recipe's ingredients are not given back.
+---@class component.lootdropper
+---@field [string] any
+---@overload fun(...): component.lootdropper
+local class = {}
+
+---@return any ...
+function class:AddChanceLoot(prefab, chance, ...) end
+
+---@return any ...
+function class:AddRandomLoot(prefab, weight, ...) end
+
+---@return any ...
+function class:DropLoot(point, ...) end
+
+---@return any ...
+function class:FlingItem(item, point, ...) end
+
+---@return any ...
+function class:GenerateLoot(...) end
+
+---@return any ...
+function class:PickRandomLoot(...) end
+
+---@return any ...
+function class:SetChanceLootTable(value, ...) end
+
+---@return any ...
+function class:SetLoot(prefabs, ...) end
+
+---@return any ...
+function class:SetLootSetupFn(value, ...) end
+
+---@return any ...
+function class:SpawnLootPrefab(prefab, point, ...) end
+
+end
+
+do
+
+---Gives an entity a name of its own, which is saved and reaches clients.
+---@class component.named
+---@field [string] any
+---@overload fun(...): component.named
+local class = {}
+
+---@return any ...
+function class:OnLoad(arg2, ...) end
+
+---@return any ...
+function class:OnSave(...) end
+
+---@return any ...
+function class:PickNewName(...) end
+
+---@return any ...
+function class:SetName(name, ...) end
 
 end
 
@@ -11542,6 +11704,9 @@ function class:Dismount(...) end
 function class:GetMount(...) end
 
 ---@return any ...
+function class:GetSaddle(...) end
+
+---@return any ...
 function class:IsRiding(...) end
 
 ---@return any ...
@@ -12128,6 +12293,9 @@ function class:AttachClassified(classified, ...) end
 function class:BufferBuild(name, ...) end
 
 ---@return any ...
+function class:CanBuild(name, ...) end
+
+---@return any ...
 function class:CanBuildAtPoint(point, recipe, rotation, ...) end
 
 ---@return any ...
@@ -12320,6 +12488,9 @@ function class:Has(prefab, amount, crafting, ...) end
 
 ---@return any ...
 function class:HasItemWithTag(tag, amount, ...) end
+
+---@return any ...
+function class:IsBusy(...) end
 
 ---@return any ...
 function class:IsEmpty(...) end
@@ -12814,6 +12985,19 @@ end
 
 do
 
+---Carries an entity's own name to clients.
+---@class replica.named
+---@field [string] any
+---@overload fun(...): replica.named
+local class = {}
+
+---@return any ...
+function class:SetName(name, ...) end
+
+end
+
+do
+
 ---Whether a player rides, and on what. While they do, only `mount_valid` actions are offered.
 ---@class replica.rider
 ---@field [string] any
@@ -12831,6 +13015,9 @@ function class:GetMount(...) end
 
 ---@return any ...
 function class:GetMountRunSpeed(...) end
+
+---@return any ...
+function class:GetSaddle(...) end
 
 ---@return any ...
 function class:IsRiding(...) end
@@ -13019,7 +13206,7 @@ end
 
 do
 
----`params`, the layouts of containers by prefab name. The game's own layouts are not included.
+---`params`, the layouts of containers by name. Of the game's own it has the three backpacks and `treasurechest`.
 ---@class containers
 ---@field [string] any
 ---@overload fun(...): containers
@@ -13342,9 +13529,11 @@ end
 ---@field combat component.combat
 ---@field complexprojectile component.complexprojectile
 ---@field container component.container
+---@field cookable component.cookable
 ---@field debuff component.debuff
 ---@field debuffable component.debuffable
 ---@field deployable component.deployable
+---@field edible component.edible
 ---@field embarker component.embarker
 ---@field equippable component.equippable
 ---@field finiteuses component.finiteuses
@@ -13362,6 +13551,8 @@ end
 ---@field inventoryitem component.inventoryitem
 ---@field leader component.leader
 ---@field locomotor component.locomotor
+---@field lootdropper component.lootdropper
+---@field named component.named
 ---@field placer component.placer
 ---@field playeractionpicker component.playeractionpicker
 ---@field playercontroller component.playercontroller
@@ -13399,6 +13590,7 @@ end
 ---@field hunger replica.hunger
 ---@field inventory replica.inventory
 ---@field inventoryitem replica.inventoryitem
+---@field named replica.named
 ---@field rider replica.rider
 ---@field sanity replica.sanity
 ---@field stackable replica.stackable
