@@ -22,6 +22,7 @@ describe.skipIf(!game)("on the game's scripts", () => {
     ],
     ["modmain.lua", "\nAssets = { Asset('ANIM', 'anim/not_there.zip') }", "anim/not_there.zip"],
     ["modmain.lua", "\nGLOBAL.resolvefilepath('images/not_there.xml')", "images/not_there.xml"],
+    ["modmain.lua", "\nGLOBAL.resolvefilepath(MODROOT .. 'font.zip')", "test-mod/font.zip' does not exist"],
     ["modmain.lua", "\nGLOBAL.TheSim:DoMagic()", "Sim:DoMagic"],
   ])("a fault that the game hides or garbles is an error at its line: %s %j", async (file, source, message) => {
     const finding = { file, line: 2, message: expect.stringContaining(message) };

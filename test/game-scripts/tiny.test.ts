@@ -1,23 +1,18 @@
 import { appendFileSync, cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { zipSync } from "fflate";
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { beforeEach, describe, expect, test, vi } from "vitest";
 import { diskTree } from "../../src/node/disk-tree.ts";
 import { animationZip } from "../engine/support.ts";
 import { dstlab, tempFolder } from "../support/command.ts";
 import { testWorld } from "../support/worlds.ts";
 
 const TINY = join(import.meta.dirname, "tiny");
-const INDEXING = expect.stringContaining("indexing");
 
-afterEach(() => vi.unstubAllEnvs());
-
-/** Gives the test a cache of its own, and the folder of its entries. */
-function ownCache() {
-  const folder = tempFolder();
-  vi.stubEnv("DSTLAB_CACHE", folder);
-  return join(folder, "v1");
-}
+beforeEach(() => {
+  vi.stubEnv("DSTLAB_CACHE", tempFolder());
+  return () => vi.unstubAllEnvs();
+});
 
 async function start(game: string) {
   const progress: string[] = [];
@@ -31,7 +26,6 @@ function tinyZip() {
 }
 
 test("a prefab file runs when it is first needed, unless it defines a global", async () => {
-  ownCache();
   const { world } = await start(TINY);
   const hasRun = "for _, path in ipairs(FilesRun) do if path == 'prefabs/stones' then return true end end return false";
   expect(world.evalAll("return Help(), Prefabs.stone2.name, Prefabs.stone3")).toEqual(["helped", "stone2", undefined]);
@@ -46,12 +40,10 @@ test("a prefab file runs when it is first needed, unless it defines a global", a
 });
 
 test("a loot table brings in its file", async () => {
-  ownCache();
   expect((await start(TINY)).world.eval("return LootTables.stone")).toEqual(["anim/stone.zip"]);
 });
 
 test("an install gives scripts from its zip, and animation lengths and files from its data", async () => {
-  ownCache();
   const install = tempFolder({
     "data/databundles/scripts.zip": tinyZip(),
     "data/anim/player.zip": animationZip("wilson", [["wave", 60, 40]]),
@@ -77,39 +69,47 @@ test("DSTLAB_GAME names the game for every run", () => {
 });
 
 describe("the cache", () => {
-  const written = (cache: string) => readdirSync(cache).map((key) => `${key} ${statSync(join(cache, key)).ino}`);
+  /** Runs in a process of its own, which has compiled nothing yet. Gives the progress. */
+  function run(game: string, cache: string) {
+    const script = join(tempFolder({ "help.lua": "print(Help())" }), "help.lua");
+    const { status, stdout, stderr } = dstlab(["run", "--game", game, "--script", script], {
+      env: { DSTLAB_CACHE: cache },
+    });
+    expect({ status, stdout }).toEqual({ status: 0, stdout: expect.stringContaining("helped") });
+    return stderr;
+  }
 
-  test("goes by content: a copy of the scripts hits it, and an edit does not", async () => {
-    const cache = ownCache();
-    expect((await start(TINY)).progress).toContainEqual(INDEXING);
+  const entriesOf = (cache: string) => readdirSync(join(cache, "layout-1")).map((key) => join(cache, "layout-1", key));
+  const written = (cache: string) => entriesOf(cache).map((file) => `${file} ${statSync(file).ino}`);
+
+  test("goes by content: a copy of the scripts hits it, and an edit does not", () => {
+    const [cache, copy] = [tempFolder(), tempFolder()];
+    expect(run(TINY, cache)).toContain("indexing");
     const entries = written(cache);
-    expect(entries.length).toBeGreaterThan(1);
-    const copy = tempFolder();
+    expect(entries).toHaveLength(diskTree(TINY).paths.length + 1);
     cpSync(TINY, copy, { recursive: true });
-    expect((await start(copy)).progress).not.toContainEqual(INDEXING);
+    expect(run(copy, cache)).not.toContain("indexing");
     expect(written(cache)).toEqual(entries);
     appendFileSync(join(copy, "scripts", "main.lua"), "Edited = true");
-    const { world, progress } = await start(copy);
-    expect(progress).toContainEqual(INDEXING);
-    expect(world.eval("return Edited")).toBe(true);
+    expect(run(copy, cache)).toContain("indexing");
+    expect(written(cache)).toHaveLength(entries.length + 2);
   });
 
   test.each([
     ["deleted", (file: string) => rmSync(file)],
     ["cut short", (file: string) => writeFileSync(file, readFileSync(file).subarray(0, -3))],
     ["changed", (file: string) => writeFileSync(file, readFileSync(file).fill(55, 30, 34))],
-  ])("is rebuilt when its entries are %s", async (_name, damage) => {
-    const cache = ownCache();
-    await start(TINY);
-    for (const key of readdirSync(cache)) damage(join(cache, key));
-    expect((await start(TINY)).world.eval("return Help()")).toBe("helped");
-    expect((await start(TINY)).progress).not.toContainEqual(INDEXING);
+  ])("is rebuilt when its entries are %s", (_name, damage) => {
+    const cache = tempFolder();
+    const contents = () => entriesOf(cache).map((file) => readFileSync(file));
+    run(TINY, cache);
+    const sound = contents();
+    for (const file of entriesOf(cache)) damage(file);
+    run(TINY, cache);
+    expect(contents()).toEqual(sound);
   });
 
-  test("is done without when it cannot be written", async () => {
-    vi.stubEnv("DSTLAB_CACHE", join(tempFolder({ file: "" }), "file"));
-    const { world, progress } = await start(TINY);
-    expect(world.eval("return Help()")).toBe("helped");
-    expect(progress.filter((message) => message.startsWith("Cannot write"))).toHaveLength(1);
+  test("is done without when it cannot be written", () => {
+    expect(run(TINY, join(tempFolder({ file: "" }), "file")).match(/Cannot write/g)).toHaveLength(1);
   });
 });

@@ -17,8 +17,9 @@ export function refusesRemoved(entity: Entity, api: string, member: MemberInfo):
   const at = stackFrames().slice(0, NEAREST_FRAMES).find(isInMod);
   if (!at) return false;
   const reads = member.returns.length > 0;
+  const subject = entity.prefab === undefined ? "an entity" : `a '${entity.prefab}'`;
   const outcome = reads ? "so the game returns nothing" : "so the game ignores it";
-  const message = `${api} was called on ${entity.label}, an entity that was already removed, ${outcome}`;
+  const message = `${api} was called on ${subject} that was already removed, ${outcome}`;
   const hint = "Test inst:IsValid() first, or give the task or listener to the entity itself, so that it ends with it.";
   reporter.report(reads ? REMOVED_ENTITY : STALE_CALL, message, { hint, at });
   return true;

@@ -4,9 +4,10 @@ import { join } from "node:path";
 import type { ChunkCache } from "../../vm/index.ts";
 import type { Machine } from "./locate.ts";
 
-/** The version of the layout of an entry: the SHA-1 of the content, then the content. */
-const LAYOUT = "v1";
+/** The version of the folder's layout: an entry is a compiled chunk, or JSON after its SHA-1. */
+const LAYOUT = "layout-1";
 const CHECKSUM_BYTES = 20;
+const GAME_CHUNKS = "scripts/";
 
 /** `DSTLAB_CACHE`, or where the system keeps caches. */
 export function cacheFolder({ platform, home, env }: Machine): string {
@@ -35,22 +36,40 @@ export class DiskCache implements ChunkCache {
     this.folder = join(root, LAYOUT);
   }
 
-  get(key: string): Uint8Array | undefined {
+  /** Only the game's files are kept, so that editing a mod does not grow the folder. The VM checks their bytes. */
+  get(key: string, chunkName: string): Uint8Array | undefined {
+    return chunkName.startsWith(GAME_CHUNKS) ? this.read(key) : undefined;
+  }
+
+  put(key: string, bytes: Uint8Array, chunkName: string): void {
+    if (chunkName.startsWith(GAME_CHUNKS)) this.write(key, bytes);
+  }
+
+  /** The plain data kept under `key`, made first if there is none. The key has to name the data's format. */
+  remember<Data>(key: string, make: () => Data): Data {
+    const entry = this.read(key);
+    const kept = entry?.subarray(CHECKSUM_BYTES);
+    if (kept && entry?.subarray(0, CHECKSUM_BYTES).equals(checksum(kept))) return JSON.parse(kept.toString()) as Data;
+    const made = make();
+    const json = Buffer.from(JSON.stringify(made));
+    this.write(key, Buffer.concat([checksum(json), json]));
+    return made;
+  }
+
+  private read(key: string): Buffer | undefined {
     try {
-      const entry = readFileSync(join(this.folder, key));
-      const content = entry.subarray(CHECKSUM_BYTES);
-      return checksum(content).equals(entry.subarray(0, CHECKSUM_BYTES)) ? content : undefined;
+      return readFileSync(join(this.folder, key));
     } catch {
       return undefined;
     }
   }
 
-  put(key: string, bytes: Uint8Array): void {
+  private write(key: string, bytes: Uint8Array): void {
     if (!this.isWritable) return;
     const draft = join(this.folder, `${randomUUID()}.tmp`);
     try {
       mkdirSync(this.folder, { recursive: true });
-      writeFileSync(draft, Buffer.concat([checksum(bytes), bytes]));
+      writeFileSync(draft, bytes);
     } catch {
       this.isWritable = false;
       this.onUnwritable(this.folder);
@@ -62,14 +81,5 @@ export class DiskCache implements ChunkCache {
       // Windows refuses while another process reads the entry, which then holds the same bytes already.
       rmSync(draft, { force: true });
     }
-  }
-
-  /** The plain data kept under `key`, made first if there is none. The key has to name the data's format. */
-  remember<Data>(key: string, make: () => Data): Data {
-    const kept = this.get(key);
-    if (kept) return JSON.parse(new TextDecoder().decode(kept)) as Data;
-    const made = make();
-    this.put(key, new TextEncoder().encode(JSON.stringify(made)));
-    return made;
   }
 }

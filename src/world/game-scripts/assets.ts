@@ -1,5 +1,5 @@
-import { isInMod, MODS_ROOT } from "../../diagnostics/index.ts";
-import { type Asset, reportMissingAsset, watchAssets } from "../../game/index.ts";
+import { isInMod } from "../../diagnostics/index.ts";
+import { type Asset, MISSING_ASSET, reportMissingAsset, watchAssets } from "../../game/index.ts";
 import { refuseMissingAsset } from "../../game/prefabs/assets.ts";
 import { ipairs, type List, NO_RESULTS, stackFrames, toHost } from "../../vm/index.ts";
 import type { Side } from "../side.ts";
@@ -17,11 +17,13 @@ export function watchMissingAssets(side: Side): void {
   const placeOf = watchAssets(side);
   const missing = new Set<string>();
 
-  intercept(globals, "kleifileexists", (exists, path) => {
+  intercept(globals, "kleifileexists", (exists, path, _manifest, asked) => {
     const found = exists(path);
-    if (found === true || typeof path !== "string" || path.startsWith(MODS_ROOT)) return found;
+    // The search ends with the path as it was asked for.
+    if (found === true || typeof path !== "string" || path !== asked) return found;
     const frames = stackFrames();
     if (!frames.some(({ fn }) => fn === resolve)) return false;
+    if (side.reporter.ignores(MISSING_ASSET)) return true;
     if (frames.some(({ fn }) => fn === register)) missing.add(path);
     else if (frames.some(isInMod)) refuseMissingAsset(side, path);
     return true;

@@ -132,6 +132,7 @@ class Survey {
         return declare(...args);
       });
     }
+    watch(globals, noteEffect);
     intercept(globals, "require", (require, name) => {
       const [module, { hasEffects }] = this.track(() => firstResult(require(name)));
       if (hasEffects) this.modulesWithEffects.push(String(name));
