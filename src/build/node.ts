@@ -1,8 +1,5 @@
-import { existsSync, rmSync } from "node:fs";
-import { join } from "node:path";
 import { build } from "esbuild";
 import { bundleOptions } from "./options.ts";
-import { root } from "./root.ts";
 
 const ENTRY_POINTS: Readonly<Record<string, string>> = {
   index: "src/node/index.ts",
@@ -13,10 +10,9 @@ const ENTRY_POINTS: Readonly<Record<string, string>> = {
 
 /** Bundles the library and the command. Every file lands directly in dist/, so each can find the others beside it. */
 export async function buildNode(): Promise<void> {
-  rmSync(join(root, "dist/index.js"), { force: true });
   await build({
     ...bundleOptions,
-    entryPoints: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, path]) => existsSync(join(root, path)))),
+    entryPoints: ENTRY_POINTS,
     outdir: "dist",
     platform: "node",
     splitting: true,

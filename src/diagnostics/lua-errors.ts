@@ -5,6 +5,7 @@ import {
   type LuaError,
   LuaSyntaxError,
   LuaTable,
+  type LuaValue,
   protect,
   type StackFrame,
   shortSource,
@@ -70,6 +71,16 @@ function chunkNamed(name: string | undefined, error: LuaError): string | undefin
 function textOf({ value }: LuaError): string {
   const isObject = typeof value !== "string" && typeof value !== "number";
   const hasText = !isObject || (value instanceof LuaTable && value.metatable?.get("__tostring") !== undefined);
-  const text = hasText ? protect(() => toStringValue(value)) : undefined;
-  return typeof text === "string" ? text : `(error object is a ${typeName(value)} value)`;
+  return (hasText ? tryToString(value) : undefined) ?? `(error object is a ${typeName(value)} value)`;
+}
+
+/** `__tostring` is the mod's code too, and may fail or never end. */
+function tryToString(value: LuaValue): string | undefined {
+  try {
+    const text = protect(() => toStringValue(value));
+    return typeof text === "string" ? text : undefined;
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
 }

@@ -135,6 +135,8 @@ describe("errors", () => {
     expect(() => world.eval("ThePlayer:DoTaskInTime(0, function() sim.step() end) sim.step(2)")).toThrow(
       "inside a tick",
     );
+    const endless = "error(setmetatable({}, { __tostring = function() while true do end end }))";
+    expect(() => world.eval(endless)).toThrow("error object is a table value");
     world.step(3);
     expect(world.eval("return 1 + 1")).toBe(2);
   });
