@@ -9,11 +9,14 @@ import { exportedNames, workers } from "./web-workers.ts";
 const OUT = "dist/web";
 
 /**
- * These are bundled apart from the element. In one bundle with it, the page's own world would share its chunks, and so
- * bring the whole VM to every embed. Both need the same error classes.
+ * These are bundled apart from the element, under these names. In one bundle with it they would share its chunks, and so
+ * bring the whole VM and a compressor to every embed. All of them need the same error classes.
  */
-const WORLD = join(root, "src/web/bare/index.ts");
-const ERRORS = join(root, "src/diagnostics/errors.ts");
+const APART = {
+  world: join(root, "src/web/bare/index.ts"),
+  pack: join(root, "src/files/pack.ts"),
+  errors: join(root, "src/diagnostics/errors.ts"),
+};
 
 const browser: BuildOptions = { ...bundleOptions, platform: "browser", minify: true, outdir: OUT };
 
@@ -24,13 +27,14 @@ const links: Plugin = {
     bundler.onResolve({ filter: /^\..*\.ts$/ }, ({ path: written, resolveDir, kind }) => {
       const path = resolve(resolveDir, written);
       if (kind === "entry-point") return undefined;
-      if (path === WORLD) return { path: "./world.js", external: true };
-      if (path === ERRORS) return { path: "errors", namespace: "link" };
+      if (path === APART.errors) return { path: "errors", namespace: "link" };
+      const bundle = Object.entries(APART).find(([, source]) => source === path)?.[0];
+      if (bundle) return { path: `./${bundle}.js`, external: true };
       return { path, sideEffects: path.startsWith(join(root, "src/web")) };
     });
     // An `export *` of the other bundle itself would keep all else that its index file exports.
     bundler.onLoad({ filter: /./, namespace: "link" }, () => ({
-      contents: `export { ${exportedNames(ERRORS).join(", ")} } from "./errors.js";`,
+      contents: `export { ${exportedNames(APART.errors).join(", ")} } from "./errors.js";`,
     }));
     bundler.onResolve({ filter: /./, namespace: "link" }, ({ path }) => ({ path, external: true }));
   },
@@ -65,7 +69,7 @@ export async function buildWeb(): Promise<void> {
   const entryPoints = { dstlab: "src/web/index.ts", page: "src/web/page/main.ts" };
   await Promise.all([
     build({ ...browser, plugins, entryPoints, splitting: true }),
-    build({ ...browser, plugins, entryPoints: { world: WORLD, errors: ERRORS } }),
+    build({ ...browser, plugins, entryPoints: APART }),
     build({ ...browser, entryPoints: ["src/web/page/page.css"], sourcemap: false }),
   ]);
   cpSync(join(root, "src/web/static"), join(root, OUT), { recursive: true });

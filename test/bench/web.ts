@@ -1,6 +1,8 @@
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { zipSync } from "fflate";
 import { findChromium, launch } from "../web/chromium.ts";
+import { modAt } from "../web/mods.ts";
 import { startHost } from "../web/static-host.ts";
 import { type Benchmark, median, root } from "./benchmark.ts";
 
@@ -17,7 +19,7 @@ const WATCH_FIRST_FRAME = `window.firstFrame = new Promise((resolve) => {
   look();
 })`;
 
-const EMBED = '<script type="module" src="dstlab.js"></script><dstlab-sandbox example="charged-bow"></dstlab-sandbox>';
+const EMBED = '<script type="module" src="dstlab.js"></script><dstlab-sandbox src="charged-bow.zip"></dstlab-sandbox>';
 const BARE_CANVAS =
   '<canvas></canvas><script>document.querySelector("canvas").getContext("2d").fillRect(0, 0, 9, 9)</script>';
 
@@ -44,11 +46,13 @@ async function measure() {
   };
   try {
     const bare = await visit(host.add("bare.html", BARE_CANVAS));
+    const files = Object.entries(modAt(join(root, "mods/charged-bow")).files);
+    host.add("charged-bow.zip", zipSync(Object.fromEntries(files.map(([path, text]) => [path, Buffer.from(text)]))));
     const embed = await visit(host.add("embedded.html", EMBED));
     const page = await visit(host.url);
     const baseline = { name: "a page that fills a canvas", value: bare.milliseconds };
     return [
-      { name: "embed without the editor, gzipped", value: embed.kilobytes, unit: "kB", atMost: 250 },
+      { name: "embed without the editor, with its mod, gzipped", value: embed.kilobytes, unit: "kB", atMost: 250 },
       { name: "whole page, gzipped", value: page.kilobytes, unit: "kB" },
       { name: "first frame of the embed", value: embed.milliseconds, unit: "ms", atMost: 1000, baseline },
       { name: "first frame of the page", value: page.milliseconds, unit: "ms", atMost: 1000, baseline },

@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { zipMods } from "../../src/web/project/archive.ts";
+import { zipMods } from "../../src/web/project/zip-mods.ts";
 import { root, tempFolder } from "../support/command.ts";
 import { conformanceCases } from "../support/conformance.ts";
 import { chromiumPath, drive, eventually, useBrowser } from "./browser.ts";

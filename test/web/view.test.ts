@@ -94,7 +94,7 @@ test("the strip puts a deployable item on the cursor, with its placer, and opens
   expect([entries.map(({ text }) => text), after.hud.spells]).toEqual([["rain"], []]);
 });
 
-test("every prefab on offer can be spawned and drawn, or fails with a finding", () => {
+test("the built-in prefabs are on offer too, and the world can be drawn after spawning any", () => {
   const { prefabs } = new Session().open(projectOf([sling()]), false).catalogue;
   expect(prefabs).toEqual(expect.arrayContaining(["sling", "reticuleaoe", "practice_target", "wilson"]));
   for (const prefab of prefabs) {

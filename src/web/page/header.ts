@@ -1,6 +1,6 @@
-import { zipMods } from "../project/archive.ts";
 import { titleOf } from "../project/project.ts";
 import { encodeShare } from "../project/share.ts";
+import { zipMods } from "../project/zip-mods.ts";
 import { html } from "../ui/dom.ts";
 import { copyButton, download } from "../ui/export.ts";
 import { button, confirmThen, type Face, showDialog } from "../ui/widgets.ts";

@@ -1,6 +1,5 @@
 import {
   type FileTree,
-  memoryTree,
   type ModInMemory,
   modsIn,
   openModsInMemory,
@@ -8,7 +7,6 @@ import {
   type ZippedMod,
   zipTree,
 } from "../../files/index.ts";
-import { packZip } from "../../files/pack.ts";
 import type { Mod } from "./project.ts";
 
 /** A page holds a mod whole, more than once, so it takes less than the command does. */
@@ -40,12 +38,4 @@ export function openMods(sources: readonly (ModInMemory | ZippedMod)[]): Mod[] {
 
 export function unzipMods(fileName: string, zip: Uint8Array): Mod[] {
   return readMods(fileName.replace(/\.zip$/i, ""), zipTree(zip, fileName, PAGE_LIMITS));
-}
-
-/** A zip with a folder for each mod, and `extra` text files beside them. */
-export function zipMods(mods: readonly Mod[], extra: Readonly<Record<string, string>> = {}): Uint8Array<ArrayBuffer> {
-  return packZip(
-    [["", memoryTree(extra)], ...mods.map(({ name, files }) => [`${name}/`, memoryTree(files)] as const)],
-    true,
-  );
 }

@@ -1,8 +1,9 @@
 import { InputError } from "../../diagnostics/index.ts";
 import { subtree, zipTree } from "../../files/index.ts";
 import { isPrivate } from "../../files/pack.ts";
-import { PAGE_LIMITS, readMod, zipMods } from "./archive.ts";
+import { PAGE_LIMITS, readMod } from "./archive.ts";
 import { isRecord, type Project, readSettings } from "./project.ts";
+import { zipMods } from "./zip-mods.ts";
 
 const VERSION = "1";
 const MANIFEST = "dstlab.json";
