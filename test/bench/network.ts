@@ -45,7 +45,7 @@ async function crowd(total: number, changing: number) {
   const world = await createWorld({ role: "client" });
   for (const side of [world, world.server]) side.prefab(`return ${SPINNER}`);
   world.server.eval(CROWD, total, changing);
-  world.step(100);
+  world.step(30);
   if (world.entities({ prefab: "spinner" }).length !== total) throw new Error("The crowd did not reach the client.");
   return world;
 }
@@ -65,7 +65,7 @@ export default [
     async run() {
       const worlds = [await archer({ role: "host" }), await archer({ role: "client" })];
       const [host, pair] = await sideBySide(
-        300,
+        150,
         worlds.map((world) => () => shotRate(world)),
       );
       const baseline = { name: "a host", value: host };
@@ -76,7 +76,7 @@ export default [
     name: "Replication",
     async run() {
       const worlds = [await crowd(100, 100), await crowd(1000, 1000), await crowd(1000, 100)];
-      const microseconds = (world: World) => async () => (await timed(1, () => world.step(20))) * 50;
+      const microseconds = (world: World) => async () => (await timed(1, () => world.step(10))) * 100;
       const [hundred, thousand, mostlyStill] = await sideBySide(41, worlds.map(microseconds));
       const baseline = { name: "100 that all change", value: hundred };
       return [
