@@ -29,10 +29,14 @@ export function isGamesFile(path: string): boolean {
 
 function hintFor(file: string): string {
   const advice = "Add the file to the mod (art has to be compiled first), or take its Asset line out.";
-  return [didYouMean(file, gameNames("assets")), advice].filter(Boolean).join(" ");
+  // A mod without its art lacks hundreds of files, so only names that begin or end alike are compared.
+  const [start, end] = [file.slice(0, file.lastIndexOf("/") + 4), file.slice(-9)];
+  const alike = [...gameNames("assets")].filter((name) => name.startsWith(start) || name.endsWith(end));
+  return [didYouMean(file, alike), advice].filter(Boolean).join(" ");
 }
 
 export function reportMissingAsset({ reporter }: Game, file: string, prefab: string, at: Place | undefined): void {
+  if (reporter.ignores(MISSING_ASSET)) return;
   const owner = prefab.startsWith("MOD_") ? "the mod's Assets" : `the prefab '${prefab}'`;
   reporter.report(MISSING_ASSET, `the asset '${file}' of ${owner} does not exist`, { hint: hintFor(file), at });
 }

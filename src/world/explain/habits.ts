@@ -37,6 +37,16 @@ export const nilData: Rule = ({ nil }) =>
     ? { hint: "An event may come without data, and OnLoad gets none if nothing was saved. Test 'data ~= nil' first." }
     : undefined;
 
+/** Lua says which argument was nil, by number; the line says what was written there. */
+export const nilArgument: Rule = ({ message, text }) => {
+  const [, position, callee] = /^bad argument #(\d) to '(\w+)' \(.* got nil\)/.exec(message) ?? [];
+  const written = new RegExp(`\\b${callee}\\s*\\(\\s*(?:[^,(){}]*,\\s*){${Number(position) - 1}}([\\w.]+)\\s*[,)]`);
+  const argument = callee === undefined ? undefined : written.exec(text)?.[1];
+  return argument === undefined
+    ? undefined
+    : { hint: `${argument} is nil. Set it before this runs, or test it for nil.` };
+};
+
 export const endlessRecursion: Rule = ({ message }) =>
   /stack overflow/.test(message)
     ? { hint: "A function calls itself without end. A wrapper has to call the old function, saved in a local first." }

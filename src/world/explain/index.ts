@@ -19,6 +19,7 @@ import {
   endlessRecursion,
   foreignSyntax,
   libraryInModinfo,
+  nilArgument,
   nilData,
   plainChargeReticule,
   someNil,
@@ -51,6 +52,7 @@ const RULES: readonly Rule[] = [
   nilMethod,
   missingText,
   missingMember,
+  nilArgument,
   nilData,
   someNil,
 ];
