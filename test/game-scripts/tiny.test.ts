@@ -1,10 +1,11 @@
+import { spawnSync } from "node:child_process";
 import { appendFileSync, cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { zipSync } from "fflate";
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import { diskTree } from "../../src/node/disk-tree.ts";
 import { animationZip } from "../engine/support.ts";
-import { dstlab, tempFolder } from "../support/command.ts";
+import { dstlab, root, tempFolder } from "../support/command.ts";
 import { testWorld } from "../support/worlds.ts";
 
 const TINY = join(import.meta.dirname, "tiny");
@@ -71,11 +72,15 @@ test("DSTLAB_GAME names the game for every run", () => {
 describe("the cache", () => {
   /** Runs in a process of its own, which has compiled nothing yet. Gives the progress. */
   function run(game: string, cache: string) {
-    const script = join(tempFolder({ "help.lua": "print(Help())" }), "help.lua");
-    const { status, stdout, stderr } = dstlab(["run", "--game", game, "--script", script], {
-      env: { DSTLAB_CACHE: cache },
+    const program = `const { createWorld } = await import("dstlab");
+      console.log((await createWorld({ onProgress: console.error })).eval("return Help()"));`;
+    const env = { ...process.env, DSTLAB_GAME: game, DSTLAB_CACHE: cache };
+    const { stdout, stderr } = spawnSync(process.execPath, ["--input-type=module", "-e", program], {
+      cwd: root,
+      env,
+      encoding: "utf8",
     });
-    expect({ status, stdout }).toEqual({ status: 0, stdout: expect.stringContaining("helped") });
+    expect(stdout).toBe("helped\n");
     return stderr;
   }
 
