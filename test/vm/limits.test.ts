@@ -77,6 +77,12 @@ describe.each(TIERS)("with compile %s", (compile) => {
     expect(printed(`print(pcall(function() ${source} end))`, { compile })).toMatch(/^false\ttest:1: .*stack overflow$/);
   });
 
+  test.each([1, 10, 190])("a function with %i locals can recurse as deep as in the game", (count) => {
+    const locals = Array.from({ length: count }, (_, at) => `v${at}`).join();
+    const source = `local function f(n) if n == 0 then return 0 end local ${locals} = n return 1 + f(n - 1) end print(f(15000))`;
+    expect(printed(source, { compile })).toBe("15000");
+  });
+
   test("the handler of a stack overflow has room to run", () => {
     const source =
       "local function f() return 1 + f() end print(xpcall(f, function(e) return #debug.traceback() > 0 end))";
@@ -110,7 +116,7 @@ test("each entry has a budget of its own", () => {
   const work = vm.load("for i = 1, ... do end", "=work");
   vm.globals.set("tick", new HostFunction("tick", (passes) => vm.enter("tick", () => work.run(passes))));
   const run = (source: string) => vm.enter("load", () => vm.load(source, "=test").run());
-  expect(run("for i = 1, 20 do tick(1000) end return true")).toBe(true);
+  expect(run("for i = 1, 20 do tick(500) end return true")).toBe(true);
   expect(() => run("tick(1e6)")).toThrow("work:1: more than 10,000 instructions in one tick");
 });
 

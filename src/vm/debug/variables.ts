@@ -37,7 +37,8 @@ export function local(level: Level, number: number): Variable | undefined {
   if (held instanceof Box) return inBox(name, held);
   return {
     name,
-    get: () => (held instanceof TableWalk ? undefined : registers[number - 1]),
+    // Neither is a Lua value. An open value can be left over while one of the frame's loops runs compiled.
+    get: () => (held instanceof TableWalk || Array.isArray(held) ? undefined : registers[number - 1]),
     set(value): void {
       if (!name.startsWith("(")) registers[number - 1] = value;
     },

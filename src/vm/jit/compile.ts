@@ -11,6 +11,7 @@ import { Unit } from "./unit.ts";
 
 /** V8 does not optimise a function much longer than this, and unoptimised it is no quicker than the interpreter. */
 const MAX_INSTRUCTIONS = 2500;
+const FEW_REGISTERS = 12;
 /** Code that names these means to look at its own frames or to watch them, which only the interpreter can show. */
 const INTROSPECTIVE = ["getlocal", "setlocal", "sethook"];
 
@@ -40,8 +41,9 @@ function functionText(unit: Unit): string {
   const parameters = unit.range(0, prototype.parameters);
   const text = statements(unit);
   const locals = [...unit.registers].slice(parameters.length).map((number) => `r${number}`);
+  const deepest = unit.registers.size <= FEW_REGISTERS ? "smallNativeDepth" : "nativeDepth";
   const list = (prototype.varargs === Varargs.None ? parameters : [...parameters, "...dots"]).join();
-  return `function line${prototype.header(Header.LineDefined)}(${list}){const f=this,d=m.depth+1;if(d>m.nativeDepth)return interpret(f,[${list}]);
+  return `function line${prototype.header(Header.LineDefined)}(${list}){const f=this,d=m.depth+1;if(d>m.${deepest})return interpret(f,[${list}]);
 m.depth=d;functions[d]=f;pcs[d]=0;if((m.fuel-=${body.cost})<0)checkpoint(0,m.era,EMPTY);
 var ${["v", ...(body.loops.length > 0 ? ["era=m.era"] : []), ...locals].join()};\n${text}}`;
 }

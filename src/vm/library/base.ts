@@ -25,11 +25,13 @@ import {
 } from "./arguments.ts";
 import { type Definitions, install, loadedModules } from "./define.ts";
 
+const DIGITS = "0123456789abcdefghijklmnopqrstuvwxyz";
+
 function tonumber(value: LuaValue, radix: LuaValue): LuaValue {
   const base = optionalInt32(radix, 2, 10);
   if (base === 10) {
     checkPresent(1);
-    if (typeof value === "string") spend(value.length >> 3);
+
     return toNumber(value);
   }
   const text = checkString(value, 1);
@@ -37,7 +39,7 @@ function tonumber(value: LuaValue, radix: LuaValue): LuaValue {
   spend(text.length);
   const [, sign, whole = ""] = /^[ \t-\r]*([+-]?)([\da-z]+)[ \t-\r]*$/i.exec(text) ?? [];
   const digits = base === 16 ? whole.replace(/^0x(?=.)/i, "") : whole;
-  if (digits === "" || digits.split("").some((digit) => Number.parseInt(digit, 36) >= base)) return undefined;
+  if (!new RegExp(`^[${DIGITS.slice(0, base)}]+$`, "i").test(digits)) return undefined;
   // C reads it as unsigned, in 64 bits.
   const size = Math.min(Number.parseInt(digits, base), 2 ** 64);
   return sign === "-" && size > 0 ? 2 ** 64 - size : size;

@@ -2,7 +2,7 @@ import { levelAt } from "../debug/calls.ts";
 import { setEnvironment } from "../debug/environments.ts";
 import { call } from "../runtime/calls.ts";
 import { index, setIndex } from "../runtime/indexing.ts";
-import { spend } from "../runtime/machine.ts";
+import { allocate, BYTES, spend } from "../runtime/machine.ts";
 import { reserveString } from "../runtime/memory.ts";
 import { toText } from "../runtime/operators.ts";
 import { libraryError } from "../runtime/raise.ts";
@@ -43,8 +43,10 @@ class Modules {
 
   fromPath(name: string): LuaValue {
     const templates = toText(index(this.library, "path")) ?? libraryError("'package.path' must be a string");
+    spend(name.length);
     const file = name.replaceAll(".", "/");
     spend(templates.length);
+    allocate(BYTES.string * templates.length);
     reserveString(templates.split("?").length * file.length + templates.length);
     const paths = templates.split(";").flatMap((template) => (template === "" ? [] : template.split("?").join(file)));
     const path = paths.find((candidate) => this.files.read(candidate) !== undefined);
@@ -73,6 +75,7 @@ class Modules {
   /** The table at a dotted name among the globals, made where it is missing. */
   private globalTable(name: string): LuaTable {
     spend(name.length);
+    allocate(BYTES.string * name.length);
     return name.split(".").reduce((table, part) => {
       const inner = table.get(part) ?? new LuaTable();
       if (!(inner instanceof LuaTable)) libraryError(`name conflict for module '${name}'`);

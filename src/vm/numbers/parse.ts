@@ -1,3 +1,4 @@
+import { spend } from "../runtime/machine.ts";
 import type { LuaValue } from "../values.ts";
 
 const DECIMAL = /^[ \t-\r]*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?[ \t-\r]*$/i;
@@ -22,5 +23,7 @@ export function parseNumber(text: string): number | undefined {
 /** A number, or a string that spells one, as a number. */
 export function toNumber(value: LuaValue): number | undefined {
   if (typeof value === "number") return value;
-  return typeof value === "string" ? parseNumber(value) : undefined;
+  if (typeof value !== "string") return undefined;
+  spend(value.length >> 2);
+  return parseNumber(value);
 }

@@ -1,5 +1,5 @@
 import { Budget, type BudgetKind } from "./budget.ts";
-import { machine, NATIVE_DEPTH, unwind } from "./machine.ts";
+import { machine, NATIVE_DEPTH, SMALL_NATIVE_DEPTH, unwind } from "./machine.ts";
 import { translate } from "./protect.ts";
 import type { Realm } from "./realm.ts";
 
@@ -7,7 +7,9 @@ import type { Realm } from "./realm.ts";
 export function chooseTier(realm: Realm | undefined): void {
   machine.hooked = realm?.hook !== undefined;
   const interprets = realm === undefined || machine.hooked || realm.options.compile === "never";
-  machine.nativeDepth = interprets ? 0 : Math.min(NATIVE_DEPTH, realm.base + realm.limits.callDepth) | 0;
+  const deepest = interprets ? 0 : realm.base + realm.limits.callDepth;
+  machine.nativeDepth = Math.min(NATIVE_DEPTH, deepest) | 0;
+  machine.smallNativeDepth = Math.min(SMALL_NATIVE_DEPTH, deepest) | 0;
 }
 
 function switchTo(realm: Realm | undefined): void {

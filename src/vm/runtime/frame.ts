@@ -3,7 +3,7 @@ import { bodyOf } from "../code/lower.ts";
 import { nils } from "../table/storage.ts";
 import { isList, type LuaResults, type LuaValue, NO_RESULTS } from "../values.ts";
 import type { LuaClosure } from "./closure.ts";
-import { allocate, BYTES, currentRealm, frames, functions, machine, NATIVE_DEPTH, pcs, spend } from "./machine.ts";
+import { allocate, BYTES, currentRealm, frames, functions, machine, pcs, spend } from "./machine.ts";
 import { runtimeError } from "./raise.ts";
 
 /** An interpreted call. It lives on the heap, so that it can wait in a coroutine and needs no JavaScript stack. */
@@ -82,7 +82,7 @@ function checkDepth(depth: number): void {
   const realm = currentRealm();
   if (depth - realm.base > realm.limits.callDepth + realm.spareDepth) runtimeError("stack overflow");
   // Host functions leave gaps in this list, and an array with gaps is slow.
-  if (depth > NATIVE_DEPTH) while (frames.length < depth) frames.push(undefined);
+  while (frames.length < depth) frames.push(undefined);
 }
 
 /** Puts `count` results in the registers from `first`, or all of them in one for `OPEN`. */

@@ -10,6 +10,8 @@ export const machine = {
   depth: 0,
   /** Calls deeper than this are interpreted, and so take none of JavaScript's stack. */
   nativeDepth: 0,
+  /** The same for calls from compiled code to compiled functions with few registers, which take little of it. */
+  smallNativeDepth: 0,
   /** Instructions until the budget is next looked at. */
   fuel: 0,
   /** Bytes until memory is next looked at. */
@@ -22,13 +24,14 @@ export const machine = {
   realm: undefined as Realm | undefined,
 };
 
-/** The most that `nativeDepth` is. */
+/** The most that `nativeDepth` and `smallNativeDepth` are. */
 export const NATIVE_DEPTH = 400;
+export const SMALL_NATIVE_DEPTH = 2000;
 
 /** By depth: the function; its pc, as `~pc` while a hook or an error handler runs above it; its frame, if interpreted. */
-export const functions = filled<LuaFunction | undefined>(NATIVE_DEPTH + 2, undefined);
-export const pcs = filled(NATIVE_DEPTH + 2, 0);
-export const frames = filled<Frame | undefined>(NATIVE_DEPTH + 2, undefined);
+export const functions = filled<LuaFunction | undefined>(SMALL_NATIVE_DEPTH + 2, undefined);
+export const pcs = filled(SMALL_NATIVE_DEPTH + 2, 0);
+export const frames = filled<Frame | undefined>(SMALL_NATIVE_DEPTH + 2, undefined);
 
 /** What things are taken to cost, near what they do in V8. */
 export const BYTES = {

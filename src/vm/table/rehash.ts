@@ -10,7 +10,7 @@ const MAX_ARRAY_BITS = 26;
 const KEPT_CLEARED_KEYS = 8;
 
 const isIndex = (key: LuaValue): key is number =>
-  typeof key === "number" && (key | 0) === key && key > 0 && key <= 2 ** MAX_ARRAY_BITS;
+  typeof key === "number" && (key | 0) === key && key > 0 && key <= 1 << MAX_ARRAY_BITS;
 
 function countValues(values: readonly LuaValue[]): number {
   let count = 0;

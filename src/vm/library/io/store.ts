@@ -1,5 +1,6 @@
 import { fromLuaString } from "../../bytes.ts";
-import { checkStringSize } from "../../runtime/memory.ts";
+import { spend } from "../../runtime/machine.ts";
+import { reserveString } from "../../runtime/memory.ts";
 import type { Realm } from "../../runtime/realm.ts";
 import type { LuaTable } from "../../table/table.ts";
 import type { LuaResults } from "../../values.ts";
@@ -7,6 +8,9 @@ import { subtable } from "../define.ts";
 
 /** What a library function gives for a path that is not there. */
 export const noSuchFile = (path: string): LuaResults => [undefined, `${path}: No such file or directory`, 2];
+
+/** Asking the host for a file takes about as long as this many instructions. */
+const OPEN_COST = 2000;
 
 /** One spelling for the spellings of a path. */
 const canonical = (path: string): string => path.replace(/[/\\]+/g, "/").replace(/(?<=^|\/)\.\//g, "");
@@ -21,14 +25,17 @@ export class FileStore {
   }
 
   read(path: string): string | undefined {
+    spend(OPEN_COST + path.length);
     const changed = this.changed.get(canonical(path));
     if (changed !== undefined) return typeof changed === "string" ? changed : undefined;
     const content = path.includes("\0") ? undefined : this.realm.options.files?.read(fromLuaString(path));
-    if (content !== undefined) checkStringSize(content.length);
+    if (content !== undefined) reserveString(content.length);
+    spend(content?.length ?? 0);
     return content;
   }
 
   write(path: string, content: string): void {
+    spend(path.length);
     this.changed.set(canonical(path), content);
   }
 

@@ -112,6 +112,12 @@ function quote(text: string): string {
   return `"${output.finish()}${text.slice(copied)}"`;
 }
 
+/** The usual conversions, when they have no flags and their value needs no care. */
+function plainly(conversion: string, value: LuaValue): string | undefined {
+  if (conversion === "s") return typeof value === "string" && value.length < 100 ? untilZero(value) : undefined;
+  return conversion === "d" && typeof value === "number" && (value | 0) === value ? `${value}` : undefined;
+}
+
 /** `string.format` */
 export function format(...args: LuaValue[]): string {
   const template = checkString(args[0], 1);
@@ -125,6 +131,11 @@ export function format(...args: LuaValue[]): string {
     copied = at + 2;
     if (literal) continue;
     if (++position > args.length) argumentError(position, "no value");
+    const plain = plainly(template.charAt(at + 1), args[position - 1]);
+    if (plain !== undefined) {
+      output.add(plain);
+      continue;
+    }
     SPECIFICATION.lastIndex = at + 1;
     const [whole = "", flags = "", width = "", decimals, conversion = ""] = SPECIFICATION.exec(template) ?? [];
     if (flags.length > 5) libraryError("invalid format (repeated flags)");

@@ -1,6 +1,6 @@
 import { spend } from "../../runtime/machine.ts";
 import { exceed, libraryError } from "../../runtime/raise.ts";
-import type { LuaValue } from "../../values.ts";
+import type { LuaResults, LuaValue } from "../../values.ts";
 import { type Item, Kind } from "./pattern.ts";
 import { piece } from "./pieces.ts";
 
@@ -33,6 +33,7 @@ export class Matcher {
     const last = anchored ? Math.min(from, this.subject.length) : this.subject.length;
     this.end = NO_MATCH;
     for (let start = from; start <= last && this.end === NO_MATCH; start++) {
+      if (!anchored) start = this.firstCandidate(start);
       this.captureCount = 0;
       this.start = start;
       this.end = this.match(start, 0);
@@ -53,11 +54,28 @@ export class Matcher {
     return end === POSITION ? start + 1 : piece(this.subject, start, end);
   }
 
+  /** What `match` and `gmatch` give. */
+  results(): LuaResults {
+    return this.captureCount <= 1 ? this.capture(0) : this.captures([], true);
+  }
+
   /** Adds the captures to a list; with `orWhole`, the whole match where there are none. */
   captures(into: LuaValue[], orWhole: boolean): LuaValue[] {
     const count = orWhole ? Math.max(this.captureCount, 1) : this.captureCount;
     for (let index = 0; index < count; index++) into.push(this.capture(index));
     return into;
+  }
+
+  /** Skips the places where a byte that the pattern must begin with is missing. */
+  private firstCandidate(from: number): number {
+    const { subject, items } = this;
+    const first = items[items[0]?.kind === Kind.Open ? 1 : 0];
+    if (first?.kind !== Kind.One && first?.kind !== Kind.LongestOfSome) return from;
+    const { set } = first;
+    let at = from;
+    while (at < subject.length && set[subject.charCodeAt(at)] !== 1) at++;
+    this.steps += at - from;
+    return at;
   }
 
   /** The end of a match of the items from `first` on, at `from`. */

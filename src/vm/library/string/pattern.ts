@@ -57,6 +57,9 @@ export class PatternCache {
   private readonly patterns = new Map<string, readonly Item[]>();
   private readonly escapes = new Map<string, ByteSet>();
 
+  /** `start` is where the items begin: 1 for patterns that are anchored by their `^`. */
+  constructor(private readonly start: number) {}
+
   items(pattern: string): readonly Item[] {
     const known = this.patterns.get(pattern);
     if (known) return known;
@@ -70,7 +73,7 @@ export class PatternCache {
 
   private parse(pattern: string): Item[] {
     const items: Item[] = [];
-    for (let at = 0; at < pattern.length && items.at(-1)?.kind !== Kind.Malformed; ) {
+    for (let at = this.start; at < pattern.length && items.at(-1)?.kind !== Kind.Malformed; ) {
       const [item, length] = this.item(pattern, at);
       items.push(item);
       at += length;

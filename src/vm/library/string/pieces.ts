@@ -20,24 +20,29 @@ export function absolute(position: number, length: number): number {
   return position >= 0 ? position : Math.max(length + position + 1, 0);
 }
 
+/** So many pieces are simply added up. Further ones are joined a batch at a time. */
+const LOOSE = 16;
 const BATCH = 1024;
 
-/** Builds a string within the limits, and flat: a rope of many short pieces would take many times its length. */
+/** Builds a string within the limits, and nearly flat: a rope of many short pieces would take many times its length. */
 export class StringBuilder {
   private done = "";
-  private pieces: string[] = [];
+  private pieces: string[] | undefined = undefined;
+  private count = 0;
   private length = 0;
 
   add(text: string): void {
     this.length += text.length;
-    if (this.pieces.push(text) < BATCH) return;
-    checkStringSize(this.length);
-    this.done += this.pieces.join("");
-    this.pieces = [];
+    if (this.count++ < LOOSE) this.done += text;
+    else if ((this.pieces ??= []).push(text) === BATCH) {
+      checkStringSize(this.length);
+      this.done += this.pieces.join("");
+      this.pieces = [];
+    }
   }
 
   finish(): string {
     reserveString(this.length);
-    return this.done + this.pieces.join("");
+    return this.pieces ? this.done + this.pieces.join("") : this.done;
   }
 }

@@ -1,5 +1,5 @@
 import { index } from "../../runtime/indexing.ts";
-import { spend } from "../../runtime/machine.ts";
+import { allocate, BYTES, spend } from "../../runtime/machine.ts";
 import { toText } from "../../runtime/operators.ts";
 import { libraryError } from "../../runtime/raise.ts";
 import { LuaTable } from "../../table/table.ts";
@@ -29,6 +29,7 @@ type Replacer = (matcher: Matcher, subject: string) => string;
 /** `%1` to `%9` are captures and `%0` is the match. Before any other character, `%` is dropped. */
 function fromTemplate(template: string, output: StringBuilder): Replacer {
   if (!template.includes("%")) return () => template;
+  allocate(BYTES.string * template.length);
   const parts = template.split(/%([^]?)/);
   return (matcher, subject) => {
     spend(parts.length);
@@ -65,12 +66,13 @@ function findPlain(subject: string, text: string, from: number): LuaResults {
 
 /** The functions that take patterns. */
 export function searchFunctions(maxSteps: number): Definitions {
-  const cache = new PatternCache();
+  const cache = new PatternCache(0);
+  const anchoredCache = new PatternCache(1);
 
   function matcherFor(subject: string, pattern: string, anchored: boolean): Matcher {
     if (pattern.length > MAX_PATTERN_LENGTH)
       libraryError(`pattern too complex (more than ${MAX_PATTERN_LENGTH} bytes)`);
-    return new Matcher(subject, cache.items(anchored ? pattern.slice(1) : pattern), maxSteps);
+    return new Matcher(subject, (anchored ? anchoredCache : cache).items(pattern), maxSteps);
   }
 
   function search(text: LuaValue, wanted: LuaValue, start: LuaValue, how: "find" | "plain" | "match"): LuaResults {
@@ -81,7 +83,7 @@ export function searchFunctions(maxSteps: number): Definitions {
     const anchored = pattern.startsWith("^");
     const matcher = matcherFor(subject, pattern, anchored);
     if (!matcher.search(from, anchored)) return undefined;
-    return how === "match" ? matcher.captures([], true) : matcher.captures([matcher.start + 1, matcher.end], false);
+    return how === "match" ? matcher.results() : matcher.captures([matcher.start + 1, matcher.end], false);
   }
 
   function gmatch(text: LuaValue, pattern: LuaValue): LuaValue {
@@ -90,7 +92,7 @@ export function searchFunctions(maxSteps: number): Definitions {
     const step = (): LuaResults => {
       if (!matcher.search(from, false)) return NO_RESULTS;
       from = Math.max(matcher.end, matcher.start + 1);
-      return matcher.captures([], true);
+      return matcher.results();
     };
     return new HostFunction("gmatch", step, [text, pattern]);
   }
