@@ -68,6 +68,23 @@ sameAsTheGame("entities", [
     `${ENTITY} inst:AddComponent("edible").foodtype = FOODTYPE.MEAT print(inst:HasTag("edible_MEAT"), inst:HasTag("edible_GENERIC"), inst.components.edible:GetHunger())`,
     "true false 10",
   ],
+  [
+    `sim.controller(true)
+    for scheme = 2, 7 do
+      Profile.persistdata.controlschemes[CONTROL_SCHEME_CAM_AND_INV] = scheme
+      local real = {}
+      for _, change in ipairs({ sim.press, sim.release }) do
+        change(CONTROL_CAM_AND_INV_MODIFIER)
+        for first = VIRTUAL_CONTROL_CAMERA_ZOOM_IN, VIRTUAL_CONTROL_STRAFE_UP, 4 do
+          real[#real + 1] = TheInput:ResolveVirtualControls(first) or "-"
+        end
+      end
+      print(table.concat(real, ","))
+    end
+    Profile.persistdata.controlschemes[CONTROL_SCHEME_CAM_AND_INV] = 1
+    sim.controller(false)`,
+    "92,-,-,51,-,-,-,92,51,92; -,-,92,51,-,92,-,-,51,92; 92,-,96,-,-,-,92,-,96,92; -,92,96,-,-,92,-,-,96,92; 92,-,-,96,-,-,92,96,-,92; -,92,-,96,-,92,-,96,-,92",
+  ],
   // A graph with nothing to do is not updated, so a timeout that is set later is charged the time since.
   [
     `${STATES('State{ name = "a", ontimeout = function() print("timeout") end }')} sim.step(10) inst.sg:SetTimeout(0.2) sim.step()`,

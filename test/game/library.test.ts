@@ -55,8 +55,8 @@ sameAsTheGame("the helper globals", [
     "true false (1.00, 2.00, 3.00) true",
   ],
   [
-    "for k, v in sorted_pairs({ b = 2, a = 1 }) do print(k, v) end for i, v in ipairs_reverse({ 'x', 'y' }) do print(i, v) end",
-    "a 1; b 2; 1 y; 0 x",
+    "for i, k in sorted_pairs({ b = 2, a = 1 }) do print(i, k) end for i, v in ipairs_reverse({ 'x', 'y' }) do print(i, v) end",
+    "1 a; 2 b; 1 y; 0 x",
   ],
   ["print(FunctionOrValue(3), FunctionOrValue(function(a, b) return b, a end, 1, 2))", "3 2 1"],
   [
@@ -120,6 +120,7 @@ test.each([
   ["json.encode({ [1e9] = 1 })", "too sparse"],
   ['json.decode(("["):rep(1e5))', "nested too deeply"],
   ["local _ = Vector3(1, 2, 3) * Vector3()", "attempt to perform arithmetic"],
+  ["local t = {} t[1] = t FlattenTree(t)", "stack overflow"],
   ["local _ = Vector3() + nil", "attempt to index a nil value"],
   ["ThePlayer:DoTaskInTime(nil, print)", "attempt to perform arithmetic on a task's delay"],
 ])("%s is an error", async (lua, message) => {

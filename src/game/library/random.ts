@@ -5,12 +5,17 @@ import { numeric, operand } from "../language/operands.ts";
 
 type Table = Dict<unknown, unknown>;
 
+function times<T>(count: number, draw: () => T): T[] {
+  const drawn: T[] = [];
+  while (drawn.length + 1 <= operand(count, "a count")) drawn.push(draw());
+  return drawn;
+}
+
 /** Helpers that draw from Lua's `math.random`, as often as the game's do. */
 export function installRandomHelpers(game: Game): void {
   const { G } = game;
   const random = (...range: number[]): number => call(G.math.random, ...range);
   const anyOf = <T>(choices: readonly T[]): T | undefined => choices[random(choices.length) - 1];
-  const times = <T>(count: number, draw: () => T): T[] => Array.from({ length: operand(count, "a count") }, draw);
 
   defineGlobals(game, {
     ...numeric({

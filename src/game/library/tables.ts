@@ -73,13 +73,9 @@ function sortedKeys(table: Table, before?: Callback<[unknown, unknown]>): unknow
 }
 
 /** What a generic `for` takes, to go through these entries. */
-function iterator(entries: readonly Entry[]): () => unknown {
+function iterator(entries: readonly (readonly unknown[])[]): () => unknown {
   let next = 0;
   return () => multi(...(entries[next++] ?? [undefined]));
-}
-
-function inKeyOrder(table: Table, before?: Callback<[unknown, unknown]>): () => unknown {
-  return iterator(sortedKeys(table, before).map((key) => [key, get(table, key)]));
 }
 
 const TABLE_MEMBERS = {
@@ -126,8 +122,9 @@ const GLOBALS = {
   MergeMaps: (...tables: Table[]) => filled(tables.flatMap((table) => pairs(table))),
   FlattenTree: (tree: Table, unique: unknown) => (truthy(unique) ? [...new Set(leavesOf(tree))] : leavesOf(tree)),
   sortedKeys,
-  sorted_pairs: inKeyOrder,
-  orderedPairs: (table: Table) => inKeyOrder(table),
+  sorted_pairs: (table: Table, before?: Callback<[unknown, unknown]>) =>
+    iterator(sortedKeys(table, before).map((key, i) => [i + 1, key, get(table, key)])),
+  orderedPairs: (table: Table) => iterator(sortedKeys(table).map((key) => [key, get(table, key)])),
   /** As in the game, it counts one lower than the index. */
   ipairs_reverse: (list: List<unknown>) =>
     iterator(

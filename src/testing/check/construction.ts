@@ -21,7 +21,7 @@ export function inspectConstruction(stage: Stage, { prefab, at }: Subject, inst:
     server.reporter.report(NOT_NETWORKED, `the item '${prefab}' has no Network, so clients never see it`, { hint, at });
   }
   const isUnnamed = inst.persists && inst.GetBasicDisplayName() === "MISSING NAME";
-  if (onServer.has("inventoryitem") && isUnnamed) {
+  if (onServer.has("inventoryitem") && !onServer.has("named") && isUnnamed) {
     const hint = `Set GLOBAL.STRINGS.NAMES.${prefab.toUpperCase()} in modmain.lua.`;
     server.reporter.report(MISSING_NAME, `the item '${prefab}' shows as MISSING NAME`, { hint, at });
   }

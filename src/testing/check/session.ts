@@ -77,6 +77,7 @@ export class Session {
 
   private attemptAll(subject: Subject | undefined, isBare: boolean, trials: readonly Trial[]): void {
     [this.subject, this.isBare, this.isStuck] = [subject, isBare, false];
+    this.stage?.renewPatience();
     for (const trial of trials) this.attempt(trial);
   }
 

@@ -10,7 +10,7 @@ import {
   adviceOnUnknownName,
 } from "../../world/explain/globals.ts";
 import { isDeclared } from "../../world/explain/known-names.ts";
-import { modChunks, textAt } from "../../world/explain/mod-sources.ts";
+import { findLine, modChunks, textAt } from "../../world/explain/mod-sources.ts";
 
 type Use = ReturnType<typeof globalUses>[number] & { readonly at: Place };
 
@@ -103,7 +103,12 @@ export function checkSources(scene: Scene): void {
   const { files } = scene;
   const definitions = modChunks(files).flatMap((chunk) => [...(files.sourceOf(chunk) ?? "").matchAll(DEFINES_GLOBAL)]);
   const defined = definitions.map(([, field, quoted]) => field ?? quoted ?? "");
-  const usesOf = (chunks: Iterable<string>): Use[] => [...chunks].flatMap((chunk) => usesIn(scene, chunk));
+  // A mod that also serves the single-player game reads that game's globals, in branches that never run here.
+  const servesBothGames = findLine(files, /\bGetGameID\b/) !== undefined;
+  const usesOf = (chunks: Iterable<string>): Use[] =>
+    [...chunks]
+      .flatMap((chunk) => usesIn(scene, chunk))
+      .filter(({ name, isWrite }) => !servesBothGames || isWrite || exists(scene, name));
   for (const env of modEnvironments(scene)) {
     const imported = importedChunks(scene, rootOf(env));
     checkStrictUses(scene, usesOf(strictChunks(scene, env).filter((chunk) => !imported.has(chunk))), new Set(defined));

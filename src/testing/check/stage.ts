@@ -1,5 +1,5 @@
 import type { Place } from "../../diagnostics/index.ts";
-import { type Entity, FRAMES } from "../../game/index.ts";
+import { type Entity, FRAMES, type Task } from "../../game/index.ts";
 import { callValue, index, type LuaValue, pairs, toHost, toLua } from "../../vm/index.ts";
 import { counterpart, type Side, type Simulation } from "../../world/index.ts";
 import { Origins } from "./origins.ts";
@@ -12,6 +12,9 @@ const LONGEST_ACTION = 4 / FRAMES;
 /** The player's animations that would otherwise end, at half a second, before the frame on which their action is done. */
 const LONG_ANIMATIONS = ["staff", "book", "cointoss", "horn", "flute"];
 const LONG_ANIMATION = 2;
+
+/** How many waits of the longest kind the trials of one subject may add up to. */
+const LONGEST_WAITS = 3;
 
 /** One thing to try, on entities of its own. It runs inside the server, and an error ends only this trial. */
 export type Trial = (stage: Stage) => void;
@@ -28,6 +31,9 @@ export class Stage {
   suspect: Place | undefined;
   /** Further trials that the running one has found a need for. They run even if it then fails. */
   readonly later: Trial[] = [];
+  private readonly awaited = new WeakSet<Task>();
+  /** The ticks that may still be spent waiting for this subject. */
+  private allowance = 0;
   private readonly props = new Set<Entity>();
 
   /** `patience` is how many ticks it waits at most for the mods' tasks. `items` are the mods' prefabs that can be carried. */
@@ -38,6 +44,7 @@ export class Stage {
   ) {
     this.server = simulation.server;
     this.seat = simulation.local.user ? simulation.local : undefined;
+    this.renewPatience();
     for (const name of LONG_ANIMATIONS) this.sim(this.server, "animlength", name, LONG_ANIMATION);
     this.origins = new Map(simulation.sides.map((side) => [side, this.on(side, () => new Origins(side))]));
   }
@@ -103,11 +110,19 @@ export class Stage {
     for (let waited = 0; waited < LONGEST_ACTION && isActing(); waited += 2) this.step(2);
   }
 
-  /** Steps at least `ticks`, and on until the tasks that the mods have started by then have each run. */
+  /** Steps at least `ticks`, and on until each task that the mods have started since the last time has run once. */
   settle(ticks: number): void {
     this.step(ticks);
     const waits = this.simulation.sides.flatMap((side) => this.on(side, () => this.waitsOn(side)));
-    this.step(waits.reduce((longest, wait) => (wait <= this.patience ? Math.max(longest, wait) : longest), 0));
+    const affordable = waits.filter((wait) => wait <= Math.min(this.patience, this.allowance));
+    const longest = affordable.reduce((a, b) => Math.max(a, b), 0);
+    this.allowance -= longest;
+    this.step(longest);
+  }
+
+  /** Begins the trials of another subject. */
+  renewPatience(): void {
+    this.allowance = LONGEST_WAITS * this.patience;
   }
 
   /** Removes what the trial spawned, and puts the player back. */
@@ -127,10 +142,12 @@ export class Stage {
 
   private waitsOn(side: Side): number[] {
     const origins = this.origins.get(side);
-    return pairs(side.G.Ents).flatMap(([, inst]) =>
-      (inst.pendingtasks ? pairs(inst.pendingtasks) : [])
-        .filter(([task]) => this.props.has(inst) || origins?.of(task))
-        .map(([task]) => (task.nexttick ?? 0) - side.engine.ticks),
+    const fresh = pairs(side.G.Ents).flatMap(([, inst]) =>
+      (inst.pendingtasks ? pairs(inst.pendingtasks) : []).flatMap(([task]) =>
+        (this.props.has(inst) || origins?.of(task)) && !this.awaited.has(task) ? [task] : [],
+      ),
     );
+    for (const task of fresh) this.awaited.add(task);
+    return fresh.map((task) => (task.nexttick ?? 0) - side.engine.ticks);
   }
 }
