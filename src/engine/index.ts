@@ -8,4 +8,3 @@ export type { ArgumentInfo } from "./api/params.ts";
 export { createEngine, createNetwork } from "./engine.ts";
 export * from "./findings.ts";
 export { SESSION_ID, WORLD_SAVE } from "./net/the-net-api.ts";
-export { TICK_SECONDS } from "./time.ts";

@@ -94,7 +94,7 @@ export class Entity implements EntityState {
   moved(): void {
     if (this.transform) this.core.entities.grid.invalidate(this.transform);
     this.changed(Change.pose);
-    if (this.children) for (const child of this.children) child.carried();
+    this.children?.forEach(carry);
   }
 
   /** To be called when other clients may now see it, and so its descendants. */
@@ -102,11 +102,11 @@ export class Entity implements EntityState {
     this.changed(Change.audience);
     if (this.children) for (const child of this.children) child.audienceChanged();
   }
+}
 
-  /** A client carries the children of a parent that it has. The others are sent their place in the world. */
-  private carried(): void {
-    if (this.transform) this.core.entities.grid.invalidate(this.transform);
-    if (!this.parent?.network?.isReplicable) this.changed(Change.pose);
-    if (this.children) for (const child of this.children) child.carried();
-  }
+/** A client carries the children of a parent that it has. The others are sent their place in the world. */
+function carry(child: Entity): void {
+  if (child.transform) child.core.entities.grid.invalidate(child.transform);
+  if (!child.parent?.network?.isReplicable) child.changed(Change.pose);
+  child.children?.forEach(carry);
 }

@@ -18,7 +18,7 @@ const RANGES: readonly (readonly [last: number, kind: TerrainKind])[] = [
   [14594, "ocean"],
 ];
 
-export function kindOfTile(tile: number): TerrainKind {
+function kindOfTile(tile: number): TerrainKind {
   for (const [last, kind] of RANGES) if (tile <= last) return kind;
   return "impassable";
 }

@@ -65,7 +65,9 @@ export const STORAGE_METHODS: Members<Core> = {
   AppendSaveString: method({
     doc: "Adds to that buffer.",
     args: [t.string("text")],
-    run: (core, text) => void (text !== "" && core.saveBuffer.push(text)),
+    run({ saveBuffer }, text) {
+      if (text !== "") saveBuffer.push(text);
+    },
   }),
   RemoveLastCommaSaveString: method({
     doc: "Drops a comma from the end of that buffer.",

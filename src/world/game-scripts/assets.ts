@@ -1,7 +1,7 @@
 import { isInMod } from "../../diagnostics/index.ts";
 import { type Asset, MISSING_ASSET, reportMissingAsset, watchAssets } from "../../game/index.ts";
 import { refuseMissingAsset } from "../../game/prefabs/assets.ts";
-import { ipairs, type List, NO_RESULTS, stackFrames, toHost } from "../../vm/index.ts";
+import { ipairs, type List, NO_RESULTS, stackFrames, toHost, toStringValue } from "../../vm/index.ts";
 import type { Side } from "../side.ts";
 import { globalTable, intercept } from "./globals.ts";
 
@@ -33,7 +33,7 @@ export function watchMissingAssets(side: Side): void {
   intercept(globalTable(side, "Sim"), "RegisterPrefab", (_register, _sim, name, assets) => {
     for (const asset of missing.size > 0 ? ipairs(toHost<List<Asset>>(assets)) : []) {
       const at = missing.has(asset.file) ? placeOf(asset) : undefined;
-      if (at) reportMissingAsset(side, asset.file, String(name), at);
+      if (at) reportMissingAsset(side, asset.file, toStringValue(name), at);
     }
     return NO_RESULTS;
   });

@@ -44,7 +44,7 @@ export function createGameLayer(game: GameScripts): ScriptLayer {
       boot(side, game, assets);
     },
     spawnPlayer,
-    removePlayer: builtInLayer.removePlayer,
+    removePlayer: (side, user) => builtInLayer.removePlayer(side, user),
     isReady(side) {
       // The game counts as paused, and drops controls, until the screen has faded in.
       const isPlaying = (): boolean => side.G.ThePlayer?.HUD !== undefined && !callGlobal(side, "IsPaused")[0];
@@ -52,7 +52,7 @@ export function createGameLayer(game: GameScripts): ScriptLayer {
       if (isReady) started.add(side);
       return isReady;
     },
-    onGamepadChanged: builtInLayer.onGamepadChanged,
+    onGamepadChanged: (side) => builtInLayer.onGamepadChanged(side),
     onHoverChanged: ({ G }) => G.TheInput.OnUpdate(),
     onCaught: exposeHiddenError,
   };

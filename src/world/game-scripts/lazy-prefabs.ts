@@ -1,5 +1,15 @@
 import { MODS_ROOT } from "../../diagnostics/index.ts";
-import { HostFunction, index, ipairs, LuaTable, type LuaValue, NO_RESULTS, setIndex, toLua } from "../../vm/index.ts";
+import {
+  HostFunction,
+  index,
+  ipairs,
+  LuaTable,
+  type LuaValue,
+  NO_RESULTS,
+  setIndex,
+  toLua,
+  toStringValue,
+} from "../../vm/index.ts";
 import type { Side } from "../side.ts";
 import { callGlobal, globalTable, intercept, metatableWith } from "./globals.ts";
 import { ADDED_PREFAB_FILES } from "./own-modules.ts";
@@ -23,7 +33,7 @@ export function deferPrefabFiles(side: Side, surveyed: readonly PrefabFile[]): v
     for (const [, name] of Array.from(listed.entries())) {
       const file = byName.get(name);
       if (file) loader.add(file);
-      else callGlobal(side, "LoadPrefabFile", `prefabs/${String(name)}`);
+      else callGlobal(side, "LoadPrefabFile", `prefabs/${toStringValue(name)}`);
     }
     for (const path of ADDED_PREFAB_FILES) callGlobal(side, "LoadPrefabFile", path);
     return NO_RESULTS;
@@ -43,7 +53,10 @@ class Loader {
   private readonly loot: LuaTable;
   private readonly placeholderMetatable = metatableWith({
     __index: (placeholder, key) => index(this.resolve(placeholder), key),
-    __newindex: (placeholder, key, value) => void setIndex(this.resolve(placeholder), key, value),
+    __newindex: (placeholder, key, value) => {
+      setIndex(this.resolve(placeholder), key, value);
+      return NO_RESULTS;
+    },
     __tostring: (placeholder) => callGlobal(this.side, "tostring", this.resolve(placeholder)),
   });
 

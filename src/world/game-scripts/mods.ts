@@ -2,7 +2,7 @@ import { splitModPath } from "../../diagnostics/index.ts";
 import type { ModEnvironment } from "../../game/index.ts";
 import { optionsOf } from "../../game/mods/manager.ts";
 import { checkDependencies, loadsOnThisSide, readModinfo } from "../../game/mods/modinfo.ts";
-import { ipairs, type List, LuaError, LuaTable, NO_RESULTS, rawTable, toHost } from "../../vm/index.ts";
+import { ipairs, type List, LuaError, LuaTable, NO_RESULTS, rawTable, toHost, toStringValue } from "../../vm/index.ts";
 import { resolveConfig } from "../config.ts";
 import type { Side } from "../side.ts";
 import { watchMissingAssets } from "./assets.ts";
@@ -39,7 +39,7 @@ export function prepareMods(side: Side): string[] {
 
   intercept(vm.globals, "kleiloadlua", (load, path) => {
     const chunk = load(path);
-    if (typeof chunk === "string" && ENTRY_POINTS.has(splitModPath(String(path))?.file ?? ""))
+    if (typeof chunk === "string" && ENTRY_POINTS.has(splitModPath(toStringValue(path))?.file ?? ""))
       throw new LuaError(chunk);
     return chunk;
   });

@@ -1,5 +1,5 @@
 import { modPlace } from "../../diagnostics/index.ts";
-import { callValue, LuaFunction, NO_RESULTS, raise } from "../../vm/index.ts";
+import { callValue, LuaFunction, NO_RESULTS, raise, toStringValue } from "../../vm/index.ts";
 import type { Side } from "../side.ts";
 import { callGlobal, globalTable, intercept } from "./globals.ts";
 
@@ -24,7 +24,7 @@ export function muteStart(side: Side, isStarting: () => boolean): void {
   intercept(globalTable(side, "Sim"), "LuaPrint", (print, sim, text) => {
     // The game's print ends each line with a tab.
     const line = typeof text === "string" ? text.replace(/\t$/, "") : text;
-    const isChatter = isStarting() && (modPlace() === undefined || LOADER_LINE.test(String(line)));
+    const isChatter = isStarting() && (modPlace() === undefined || LOADER_LINE.test(toStringValue(line)));
     return isChatter ? NO_RESULTS : print(sim, line);
   });
 }

@@ -7,6 +7,7 @@ import {
   LuaTable,
   type LuaValue,
   NO_RESULTS,
+  toStringValue,
 } from "../../vm/index.ts";
 import { builtInLayer } from "../built-in/index.ts";
 import { resolveSettings } from "../resolve-settings.ts";
@@ -68,14 +69,14 @@ class Survey {
     }
     side.engine.useGameAssets({ exists: (path) => Boolean(assets.add(path)), clip: () => undefined });
     intercept(globalTable(side, "Sim"), "RegisterPrefab", (_register, _sim, _name, declared) => {
-      for (const asset of tablesIn(declared)) assets.add(String(asset.get("file")));
+      for (const asset of tablesIn(declared)) assets.add(toStringValue(asset.get("file")));
       return NO_RESULTS;
     });
     writeSavedGame(side, []);
     runMain(side);
     intercept(side.vm.globals, "LoadPrefabFile", (load, path, ...rest) => {
       if (this.prefabFiles.length === 0) this.watchEffects();
-      return this.loadPrefabFile(String(path), () => firstResult(load(path, ...rest)));
+      return this.loadPrefabFile(toStringValue(path), () => firstResult(load(path, ...rest)));
     });
     callGlobal(side, "Start");
   }
@@ -85,7 +86,7 @@ class Survey {
     const [made, { hasEffects, loot, tables }] = this.track(load);
     const definitions = globalTable(this.side, "PREFABDEFINITIONS");
     const registered = tablesIn(made).filter((each) => definitions.get(each.get("name")) === each);
-    const prefabs = registered.map((each) => String(each.get("name")));
+    const prefabs = registered.map((each) => toStringValue(each.get("name")));
     const source = tables.length > 0 ? this.scripts.source(`${path}.lua`).source : undefined;
     const madeFrom = source !== undefined && prefabs.some((name) => !source.includes(name)) ? tables : [];
     const name = path.replace(/^prefabs\//, "");
@@ -116,11 +117,12 @@ class Survey {
       table.metatable = metatableWith({
         __newindex(_table, key, value) {
           note(key);
-          return void table.set(key, value);
+          table.set(key, value);
+          return NO_RESULTS;
         },
       });
     };
-    watch(globals.get("LootTables"), (key) => this.running[0]?.loot.push(String(key)));
+    watch(globals.get("LootTables"), (key) => this.running[0]?.loot.push(toStringValue(key)));
     for (const [name, table] of globals.entries()) if (!REGISTRIES.has(name)) watch(table, noteEffect);
     const loaded = globalTable(side, "package").get("loaded");
     for (const [name, module] of loaded instanceof LuaTable ? loaded.entries() : []) {
@@ -135,9 +137,9 @@ class Survey {
     watch(globals, noteEffect);
     intercept(globals, "require", (require, name) => {
       const [module, { hasEffects }] = this.track(() => firstResult(require(name)));
-      if (hasEffects) this.modulesWithEffects.push(String(name));
+      if (hasEffects) this.modulesWithEffects.push(toStringValue(name));
       if (module instanceof LuaTable && module.get("is_a") === undefined)
-        this.running.at(-1)?.tables.push(String(name));
+        this.running.at(-1)?.tables.push(toStringValue(name));
       return module;
     });
   }
