@@ -1,112 +1,71 @@
+import { functions, machine, pcs, spend } from "../runtime/machine.ts";
+import { LuaTable } from "../table/table.ts";
 import {
   firstResult,
   HostFunction,
-  index,
   LuaFunction,
   type LuaResults,
-  LuaTable,
   LuaThread,
   LuaUserdata,
   type LuaValue,
-  setIndex,
-} from "../index.ts";
-import { lastRead } from "./nil-read.ts";
+} from "../values.ts";
+import { createView } from "./fields.ts";
 import { Results } from "./types.ts";
+import { RAW, SELF, View } from "./view.ts";
 
-/** Under this key a view, or a closure that has been to Lua, keeps its Lua value. */
-const RAW = Symbol("lua value");
-/** Under this key a function's view keeps the twin that passes no self. */
-const PLAIN = Symbol("plain call");
-/** Under this key a host function keeps the closure that it runs. */
-const BODY = Symbol("body");
-
-interface Bridged {
-  [RAW]?: LuaValue;
-}
-
-interface Closure extends Bridged {
+interface Closure {
   (...args: unknown[]): unknown;
-  [PLAIN]?: Closure;
+  [RAW]?: LuaFunction;
 }
-
-type Indexable = LuaTable | LuaUserdata;
-
-const fields: ProxyHandler<Indexable> = {
-  get(target, key): unknown {
-    if (typeof key !== "string") return key === RAW ? target : undefined;
-    const value = index(target, key);
-    lastRead.nilField = value === undefined ? key : undefined;
-    lastRead.isGlobal = false;
-    return toHost(value);
-  },
-  set(target, key, value): boolean {
-    setIndex(target, key as string, toLua(value));
-    return true;
-  },
-  deleteProperty(target, key): boolean {
-    setIndex(target, key as string, undefined);
-    return true;
-  },
-  ownKeys(): never {
-    throw new Error("A view of a Lua table has no keys of its own: walk it with pairs().");
-  },
-};
-
-const plainFields: ProxyHandler<Indexable> = {
-  ...fields,
-  get(target, key, receiver): unknown {
-    const value: unknown = fields.get?.(target, key, receiver);
-    lastRead.isGlobal = true;
-    if (typeof value !== "function") return value;
-    const method = value as Closure;
-    method[PLAIN] ??= Object.assign((...args: unknown[]) => method(...args), { [RAW]: method[RAW] });
-    return method[PLAIN];
-  },
-};
 
 /** A view of `table` whose functions are called with a dot, as those of `_G`, `math` or a mod's environment are. */
 export function plainView<T extends object>(table: LuaTable | T): T {
-  return new Proxy(toLua(table) as LuaTable, plainFields) as T;
+  return createView(toLua(table) as LuaTable, false) as T;
 }
 
 /** A Lua value as TypeScript sees it: tables, userdata and functions become their views. The caller vouches for `T`. */
 export function toHost<T = unknown>(value: LuaValue): T {
-  if (typeof value !== "object" || value instanceof LuaThread) return value as T;
-  value.view ??= value instanceof LuaFunction ? functionView(value) : new Proxy(value, fields);
-  return value.view as T;
+  return (typeof value === "object" ? (value.view ?? newView(value)) : value) as T;
+}
+
+function newView(value: Extract<LuaValue, object>): object {
+  if (value instanceof LuaThread) return value;
+  if (value instanceof ClosureFunction) value.view = closureView(value);
+  else value.view = value instanceof LuaFunction ? functionView(value) : createView(value, true);
+  return value.view;
 }
 
 /** The Lua value of a view. A closure becomes a function, always the same one; an array or literal becomes a new table. */
 export function toLua(value: unknown): LuaValue {
-  if (typeof value === "function") {
-    const closure = value as Closure;
-    closure[RAW] ??= hostFunction(closure.name, closure);
-    return closure[RAW];
-  }
-  if (typeof value !== "object") return value as LuaValue;
-  return value === null ? undefined : ((value as Bridged)[RAW] ?? objectToLua(value));
+  if (typeof value === "object") return value instanceof View ? value[RAW] : objectToLua(value);
+  if (typeof value !== "function") return value as LuaValue;
+  const closure = value as Closure;
+  closure[RAW] ??= new ClosureFunction(closure.name, closure);
+  return closure[RAW];
 }
 
 /** Whether `value` stands for a Lua object, and is not an array or literal that has yet to become one. */
 export function isView(value: unknown): boolean {
-  return typeof value === "object" && (value as Bridged | null)?.[RAW] !== undefined;
+  return value instanceof View;
 }
 
-function objectToLua(value: object): LuaValue {
-  const table = new LuaTable();
-  if (Array.isArray(value)) {
-    for (let i = 0; i < value.length; i++) table.set(i + 1, toLua(value[i]));
-  } else if (Object.getPrototypeOf(value) === Object.prototype) {
-    for (const [key, field] of Object.entries(value)) table.set(key, toLua(field));
-  } else if (isLuaObject(value)) {
-    return value;
-  } else {
+/** What `value` would be after going to Lua and back. */
+function canonical(value: unknown): unknown {
+  const changes = typeof value === "object" ? !(value instanceof View) : typeof value === "function";
+  return changes ? toHost(toLua(value)) : value;
+}
+
+function objectToLua(value: object | null): LuaValue {
+  if (value === null || isLuaObject(value)) return value ?? undefined;
+  if (Array.isArray(value)) return LuaTable.of(value.map(toLua));
+  if (Object.getPrototypeOf(value) !== Object.prototype)
     throw new Error(`A ${value.constructor.name} cannot be given to Lua.`);
-  }
+  const table = new LuaTable();
+  for (const key in value) table.set(key, toLua((value as Record<string, unknown>)[key]));
   return table;
 }
 
-function isLuaObject(value: object): value is Indexable | LuaFunction | LuaThread {
+function isLuaObject(value: object): value is Extract<LuaValue, object> {
   return (
     value instanceof LuaTable ||
     value instanceof LuaFunction ||
@@ -115,36 +74,49 @@ function isLuaObject(value: object): value is Indexable | LuaFunction | LuaThrea
   );
 }
 
+/** A Lua function whose TypeScript body takes and returns views. */
+class ClosureFunction extends HostFunction {
+  declare readonly closure: Closure;
+
+  constructor(name: string, closure: Closure) {
+    super(name, runClosure as HostFunction["body"]);
+    this.closure = closure;
+  }
+}
+
+function runClosure(this: ClosureFunction, ...args: LuaValue[]): LuaResults {
+  const { closure } = this;
+  let result: unknown;
+  // The common lengths are spelled out so that these calls allocate nothing.
+  if (args.length === 1) result = closure(toHost(args[0]));
+  else if (args.length === 2) result = closure(toHost(args[0]), toHost(args[1]));
+  else if (args.length === 3) result = closure(toHost(args[0]), toHost(args[1]), toHost(args[2]));
+  else result = closure(...args.map(toHost));
+  return isResults(result) ? result.values.map(toLua) : toLua(result);
+}
+
+function isResults(result: unknown): result is Results<readonly unknown[]> {
+  return typeof result === "object" && !(result instanceof View) && result instanceof Results;
+}
+
 /** A Lua function, named `name` in tracebacks, whose TypeScript body takes and returns views. */
 export function hostFunction(name: string, body: (...args: never[]) => unknown): HostFunction {
-  const run = body as Closure;
-  const fn: HostFunction & { [BODY]?: Closure } = new HostFunction(name, (...args: LuaValue[]): LuaResults => {
-    let result: unknown;
-    // The common lengths are spelled out so that these calls allocate nothing.
-    if (args.length === 1) result = run(toHost(args[0]));
-    else if (args.length === 2) result = run(toHost(args[0]), toHost(args[1]));
-    else if (args.length === 3) result = run(toHost(args[0]), toHost(args[1]), toHost(args[2]));
-    else result = run(...args.map(toHost));
-    if (typeof result !== "object" || result === null) return toLua(result);
-    return (result as Bridged)[RAW] ?? (result instanceof Results ? resultsToLua(result) : objectToLua(result));
-  });
-  fn[BODY] = run;
-  return fn;
+  return new ClosureFunction(name, body as Closure);
 }
 
 /** The TypeScript behind a function that `hostFunction` made, from which the editor's annotations take parameter names. */
-export function bodyOf(fn: LuaFunction & { [BODY]?: Closure }): ((...args: never[]) => unknown) | undefined {
-  return fn[BODY];
+export function bodyOf(fn: LuaFunction): ((...args: never[]) => unknown) | undefined {
+  return fn instanceof ClosureFunction ? fn.closure : undefined;
 }
 
-function resultsToLua(results: Results<readonly unknown[]>): LuaValue[] {
-  return results.values.map(toLua);
+function selfOf(receiver: unknown): View[typeof SELF] {
+  return receiver instanceof View ? receiver[SELF] : undefined;
 }
 
 /** `view.Method(a)` arrives with the view as `this`, and becomes Lua's `view:Method(a)`. */
 function functionView(fn: LuaFunction): Closure {
-  const view: Closure = function (this: Bridged | undefined, ...args: unknown[]): unknown {
-    const self = this?.[RAW];
+  const view: Closure = function (this: unknown, ...args: unknown[]): unknown {
+    const self = selfOf(this);
     let results: LuaResults;
     if (self === undefined) results = args.length === 1 ? fn.run(toLua(args[0])) : fn.run(...args.map(toLua));
     else if (args.length === 0) results = fn.run(self);
@@ -152,6 +124,28 @@ function functionView(fn: LuaFunction): Closure {
     else if (args.length === 2) results = fn.run(self, toLua(args[0]), toLua(args[1]));
     else results = fn.run(self, ...args.map(toLua));
     return toHost(firstResult(results));
+  };
+  view[RAW] = fn;
+  return view;
+}
+
+/** As `functionView`, for TypeScript that calls TypeScript: the call is on Lua's stack, but views stay views. */
+function closureView(fn: ClosureFunction): Closure {
+  const { closure } = fn;
+  const view: Closure = function (this: unknown, ...args: unknown[]): unknown {
+    const hasSelf = selfOf(this) !== undefined;
+    spend(16);
+    const depth = ++machine.depth;
+    functions[depth] = fn;
+    pcs[depth] = hasSelf ? args.length + 1 : args.length;
+    let result: unknown;
+    if (!hasSelf) result = args.length === 1 ? closure(canonical(args[0])) : closure(...args.map(canonical));
+    else if (args.length === 0) result = closure(this);
+    else if (args.length === 1) result = closure(this, canonical(args[0]));
+    else if (args.length === 2) result = closure(this, canonical(args[0]), canonical(args[1]));
+    else result = closure(this, ...args.map(canonical));
+    machine.depth = depth - 1;
+    return canonical(isResults(result) ? result.values[0] : result);
   };
   view[RAW] = fn;
   return view;
