@@ -1,6 +1,5 @@
 import type { Template } from "../table/template.ts";
 import type { LuaValue } from "../values.ts";
-import type { Constant } from "./prototype.ts";
 
 /**
  * The instructions that both tiers run. Each is three words: the operation with operands A and B, operand C, and the
@@ -113,7 +112,7 @@ export interface LoopState {
 /** A function, ready to run. */
 export interface Body {
   readonly code: Int32Array;
-  readonly constants: readonly Constant[];
+  readonly constants: readonly LuaValue[];
   readonly templates: readonly Template[];
   readonly loops: readonly LoopState[];
   readonly registers: number;

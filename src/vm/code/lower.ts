@@ -12,12 +12,14 @@ import {
   unpackSize,
 } from "../compiler/emitted.ts";
 import { filled } from "../table/filled.ts";
+import { nils } from "../table/storage.ts";
 import { Template } from "../table/template.ts";
+import type { LuaValue } from "../values.ts";
 import { Assembler } from "./assembler.ts";
 import { countedLines } from "./coverage.ts";
 import { Header, Varargs } from "./image.ts";
 import { type Body, CONSTANT, INSTRUCTION_WORDS, OPEN, Op, Step } from "./instructions.ts";
-import type { Constant, Prototype } from "./prototype.ts";
+import type { Prototype } from "./prototype.ts";
 
 /** An instruction reads at most three boxed locals, each into a register of its own. */
 const SCRATCH_REGISTERS = 3;
@@ -26,7 +28,7 @@ const SCRATCH_REGISTERS = 3;
 class Lowering {
   private readonly out = new Assembler();
   private readonly code: Int32Array;
-  private readonly constants: Constant[] = [];
+  private readonly constants: LuaValue[];
   private readonly templates: Template[] = [];
   /** By register: the constructor that is filling it. */
   private readonly building: Template[] = [];
@@ -46,7 +48,8 @@ class Lowering {
     this.scratch = prototype.header(Header.Registers);
     this.boxedUntil = filled(this.scratch, 0);
     const count = prototype.header(Header.Constants);
-    for (let index = 0; index < count; index++) this.constants.push(prototype.constant(index));
+    this.constants = nils(count);
+    for (let index = 0; index < count; index++) this.constants[index] = prototype.constant(index);
     for (let at = 0; at < this.code.length; at++) {
       const word = this.code[at]!;
       if (emittedOp(word) === Emitted.Jump && emittedTarget(word, at) <= at)
@@ -67,7 +70,7 @@ class Lowering {
       at += this.control(at) || this.data(at);
     }
     const code = out.finish();
-    const cost = code.length / INSTRUCTION_WORDS;
+    const cost = (code.length / INSTRUCTION_WORDS) | 0;
     const registers = this.scratch + SCRATCH_REGISTERS;
     return { code, constants, templates, loops: out.loops, registers, cost, leaf: this.leaf };
   }

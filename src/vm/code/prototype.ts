@@ -3,7 +3,7 @@ import type { Run } from "../values.ts";
 import { type ChunkImage, Header, SIMPLE_CONSTANTS, Tag, type Varargs } from "./image.ts";
 import type { Body } from "./instructions.ts";
 
-export type Constant = undefined | boolean | number | string;
+type Constant = undefined | boolean | number | string;
 
 export interface Local {
   readonly name: string;

@@ -47,7 +47,8 @@ export class Unit {
     if (operand < CONSTANT) return this.register(operand);
     const constant = this.body.constants[operand - CONSTANT];
     if (typeof constant === "string") return this.value(internalized(constant));
-    return Object.is(constant, -0) ? "(-0)" : `(${constant})`;
+    if (typeof constant === "number") return Object.is(constant, -0) ? "(-0)" : `(${constant})`;
+    return constant === undefined ? "undefined" : String(constant === true);
   }
 
   /** A new site for an RK operand that is a string. */

@@ -43,8 +43,8 @@ export class Realm {
     this.limits = resolveLimits(options.limits);
     this.memory = new MemoryMeter(this);
     this.random = new Random(options.seed ?? 0);
-    this.hotCalls = options.compile === "always" ? 0 : 100;
-    this.hotPasses = options.compile === "always" ? 0 : 400;
+    this.hotCalls = options.compile === "always" ? 0 : 250;
+    this.hotPasses = options.compile === "always" ? 0 : 500;
   }
 
   roots(): LuaValue[] {
