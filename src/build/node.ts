@@ -1,23 +1,43 @@
-import { build } from "esbuild";
+import { execFileSync } from "node:child_process";
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { type BuildOptions, build } from "esbuild";
 import { bundleOptions } from "./options.ts";
+import { root } from "./root.ts";
 
-const ENTRY_POINTS: Readonly<Record<string, string>> = {
-  index: "src/node/index.ts",
-  vitest: "src/node/vitest.ts",
-  cli: "src/cli/main.ts",
-  "spec-worker": "src/node/specs/worker.ts",
-};
+const node: BuildOptions = { ...bundleOptions, platform: "node", outdir: "dist" };
 
-/** Bundles the library and the command. Every file lands directly in dist/, so each can find the others beside it. */
+/** Plays an example, then saves the bytecode of all that this has compiled. */
+const SAVE_BYTECODE = `
+  process.argv = [process.execPath, "run", "mods/charged-bow", "--no-game"];
+  const { bytecode, script } = await import("./dist/cli.js");
+  const { writeFileSync } = await import("node:fs");
+  process.on("exit", () => writeFileSync(bytecode, script.createCachedData()));`;
+
+/** Bundles the library and the command. */
 export async function buildNode(): Promise<void> {
-  await build({
-    ...bundleOptions,
-    entryPoints: ENTRY_POINTS,
-    outdir: "dist",
-    platform: "node",
-    splitting: true,
-    external: ["vitest"],
-    // Bundled CommonJS packages load Node's modules with `require`.
-    banner: { js: 'import { createRequire as $req } from "node:module"; const require = $req(import.meta.url);' },
-  });
+  // V8 compares only the length of the source with its bytecode's, so old bytecode must never meet a new bundle.
+  rmSync(join(root, "dist/command.bytecode"), { force: true });
+  await Promise.all([
+    build({
+      ...node,
+      entryPoints: { index: "src/node/index.ts", vitest: "src/node/vitest.ts" },
+      splitting: true,
+      external: ["vitest"],
+      // Bundled CommonJS packages load Node's modules with `require`.
+      banner: { js: 'import { createRequire as $req } from "node:module"; const require = $req(import.meta.url);' },
+    }),
+    build({ ...node, entryPoints: { cli: "src/cli/launcher.ts" } }),
+    // A script and not a module, since only a script can be given its bytecode. The launcher calls it.
+    build({
+      ...node,
+      entryPoints: { command: "src/cli/main.ts" },
+      format: "cjs",
+      supported: { "dynamic-import": false },
+      define: { "import.meta.url": "$url" },
+      banner: { js: '(function (require, $url) { "use strict";' },
+      footer: { js: "})" },
+    }),
+  ]);
+  execFileSync(process.execPath, ["--input-type=module", "--eval", SAVE_BYTECODE], { cwd: root, stdio: "pipe" });
 }

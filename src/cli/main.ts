@@ -1,4 +1,4 @@
-#!/usr/bin/env node
+import { isMainThread } from "node:worker_threads";
 import { CommanderError } from "commander";
 import { InputError, ModError, printable } from "../diagnostics/index.ts";
 import { EXIT, type ExitStatus } from "./exit-status.ts";
@@ -15,8 +15,13 @@ function statusFor(error: unknown): ExitStatus {
   return error instanceof ModError ? EXIT.failed : EXIT.badInput;
 }
 
-try {
-  await createProgram().parseAsync();
-} catch (error) {
-  process.exitCode = statusFor(error);
+// The threads that run specs start from this bundle too.
+if (isMainThread) {
+  createProgram()
+    .parseAsync()
+    .catch((error: unknown) => {
+      process.exitCode = statusFor(error);
+    });
+} else {
+  void import("../node/specs/worker.ts").then(({ serveAssignment }) => serveAssignment());
 }

@@ -23,7 +23,7 @@ export async function runInWorkers(
   queue[LAST_FILE] = files.length - 1;
   const byFile = files.map((): TestResult[] => []);
   const assignment: Assignment = { ...job, files, queue };
-  const script = new URL("spec-worker.js", import.meta.url);
+  const script = new URL("cli.js", import.meta.url);
   const workers = Array.from({ length: threads }, () => new Worker(script, { workerData: assignment }));
 
   const evidenceOf = (worker: Worker): Promise<Evidence> =>

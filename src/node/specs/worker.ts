@@ -31,9 +31,12 @@ async function work({ target, world, settings, files, queue }: Assignment): Prom
   send({ kind: "finished", evidence });
 }
 
-try {
-  await work(workerData as Assignment);
-} catch (error) {
-  if (!(error instanceof InputError)) throw error;
-  send({ kind: "refused", message: error.message });
+/** All that a worker thread does. */
+export async function serveAssignment(): Promise<void> {
+  try {
+    await work(workerData as Assignment);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    send({ kind: "refused", message: error.message });
+  }
 }
