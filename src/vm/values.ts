@@ -27,7 +27,7 @@ export abstract class LuaFunction {
 }
 
 /** What a call of a host function takes from the budget, in instructions. */
-const HOST_CALL_COST = 16;
+export const HOST_CALL_COST = 16;
 
 /** Runs a host function's body with a frame on the Lua stack. The frame's pc is the number of arguments. */
 export function runFramed(this: HostFunction, ...args: LuaValue[]): LuaResults {

@@ -6,7 +6,7 @@ import { index } from "../runtime/indexing.ts";
 import { LIST_STEP } from "../runtime/loops.ts";
 import { allocate, BYTES, spend } from "../runtime/machine.ts";
 import { reserveString } from "../runtime/memory.ts";
-import { metamethod, metatableOf } from "../runtime/metatables.ts";
+import { META, metamethod, metatableOf } from "../runtime/metatables.ts";
 import { display, toText } from "../runtime/operators.ts";
 import { libraryError } from "../runtime/raise.ts";
 import type { Realm } from "../runtime/realm.ts";
@@ -71,14 +71,13 @@ function setmetatable(value: LuaValue, metatable: LuaValue): LuaValue {
   const table = checkTable(value, 1);
   const valid = metatable instanceof LuaTable || (metatable === undefined && argumentCount() > 1);
   if (!valid) argumentError(2, "nil or table expected");
-  if (table.metatable?.get("__metatable") !== undefined) libraryError("cannot change a protected metatable");
+  if (metamethod(table, META.metatable) !== undefined) libraryError("cannot change a protected metatable");
   table.metatable = metatable;
   return table;
 }
 
 function visibleMetatable(value: LuaValue): LuaValue {
-  const metatable = metatableOf(value);
-  return metatable?.get("__metatable") ?? metatable;
+  return metamethod(value, META.metatable) ?? metatableOf(value);
 }
 
 /** A function of one argument that must be given, and that cannot fail once it is. */
@@ -111,7 +110,7 @@ const STATELESS: Definitions = {
     total(display),
     function (...args) {
       const text = toText(args[0]);
-      return text === undefined || metamethod(args[0], "__tostring") !== undefined ? this.framed(...args) : text;
+      return text === undefined || metamethod(args[0], META.tostring) !== undefined ? this.framed(...args) : text;
     },
   ],
   select: [

@@ -6,12 +6,12 @@ import { Builtin } from "./builtin.ts";
 import { LuaClosure } from "./closure.ts";
 import { Frame, gather } from "./frame.ts";
 import { machine } from "./machine.ts";
-import { metamethod } from "./metatables.ts";
+import { META, metamethod } from "./metatables.ts";
 import { hotCode } from "./tiers.ts";
 
 /** The `__call` of something that is not a function. */
 function callHandler(callee: LuaValue): LuaFunction {
-  const handler = metamethod(callee, "__call");
+  const handler = metamethod(callee, META.call);
   return handler instanceof LuaFunction ? handler : operandError("call", callee, 0);
 }
 

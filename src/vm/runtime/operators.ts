@@ -7,19 +7,17 @@ import { firstResult, isTruthy, LuaUserdata, type LuaValue, typeName } from "../
 import { call, callForOne } from "./calls.ts";
 import { currentRealm, spend } from "./machine.ts";
 import { BYTES_PER_INSTRUCTION, reserveString } from "./memory.ts";
-import { metamethod, metatableOf } from "./metatables.ts";
+import { META, type MetaKey, metamethod, metatableOf } from "./metatables.ts";
 import { libraryError } from "./raise.ts";
 
-const EVENTS = { add: "__add", sub: "__sub", mul: "__mul", mod: "__mod", pow: "__pow", div: "__div" } as const;
-
-const eitherHandler = (a: LuaValue, b: LuaValue, event: string): LuaValue =>
+const eitherHandler = (a: LuaValue, b: LuaValue, event: MetaKey): LuaValue =>
   metamethod(a, event) ?? metamethod(b, event);
 
 export function arithmetic(operator: Operator, a: LuaValue, b: LuaValue): LuaValue {
   const x = toNumber(a);
   const y = toNumber(b);
   if (x !== undefined && y !== undefined) return ARITHMETIC[operator](x, y);
-  const handler = eitherHandler(a, b, EVENTS[operator]);
+  const handler = eitherHandler(a, b, META[operator]);
   if (handler !== undefined) return callForOne(handler, a, b);
   return x === undefined ? operandError("perform arithmetic on", a, 0) : operandError("perform arithmetic on", b, 1);
 }
@@ -27,14 +25,14 @@ export function arithmetic(operator: Operator, a: LuaValue, b: LuaValue): LuaVal
 export function negate(value: LuaValue): LuaValue {
   const number = toNumber(value);
   if (number !== undefined) return -number;
-  return callForOne(metamethod(value, "__unm") ?? operandError("perform arithmetic on", value, 0), value, value);
+  return callForOne(metamethod(value, META.unm) ?? operandError("perform arithmetic on", value, 0), value, value);
 }
 
 /** `#value`. In Lua 5.1 a table has no `__len`. */
 export function lengthOf(value: LuaValue): LuaValue {
   if (value instanceof LuaTable) return value.length();
   if (typeof value === "string") return value.length;
-  return callForOne(metamethod(value, "__len") ?? operandError("get length of", value, 0), value, undefined);
+  return callForOne(metamethod(value, META.len) ?? operandError("get length of", value, 0), value, undefined);
 }
 
 /** A string, or a number as one. */
@@ -51,7 +49,7 @@ export function concat(a: LuaValue, b: LuaValue, operand = 0): LuaValue {
     reserveString(left.length + right.length);
     return left + right;
   }
-  const handler = eitherHandler(a, b, "__concat");
+  const handler = eitherHandler(a, b, META.concat);
   if (handler !== undefined) return callForOne(handler, a, b);
   return left === undefined ? operandError("concatenate", a, operand) : operandError("concatenate", b, operand + 1);
 }
@@ -64,7 +62,7 @@ export function concatAll(values: readonly LuaValue[], first: number, last: numb
 }
 
 /** The handler that both values have for a comparison. Lua 5.1 uses none unless it is the same. */
-function commonHandler(a: LuaValue, b: LuaValue, event: string): LuaValue {
+function commonHandler(a: LuaValue, b: LuaValue, event: MetaKey): LuaValue {
   const handler = metamethod(a, event);
   return handler !== undefined && (metatableOf(a) === metatableOf(b) || handler === metamethod(b, event))
     ? handler
@@ -76,14 +74,14 @@ export function equals(a: LuaValue, b: LuaValue): boolean {
   if (a === b) return true;
   const comparable =
     a instanceof LuaTable ? b instanceof LuaTable : a instanceof LuaUserdata && b instanceof LuaUserdata;
-  const handler = comparable ? commonHandler(a, b, "__eq") : undefined;
+  const handler = comparable ? commonHandler(a, b, META.eq) : undefined;
   return handler !== undefined && isTruthy(callForOne(handler, a, b));
 }
 
-function order(a: LuaValue, b: LuaValue, event: "__lt" | "__le"): boolean | undefined {
+function order(a: LuaValue, b: LuaValue, event: MetaKey): boolean | undefined {
   if (typeof a === "string" && typeof b === "string") {
     spend(Math.floor(Math.min(a.length, b.length) / BYTES_PER_INSTRUCTION));
-    return event === "__lt" ? a < b : a <= b;
+    return event === META.lt ? a < b : a <= b;
   }
   const handler = typeName(a) === typeName(b) ? commonHandler(a, b, event) : undefined;
   return handler === undefined ? undefined : isTruthy(callForOne(handler, a, b));
@@ -91,17 +89,17 @@ function order(a: LuaValue, b: LuaValue, event: "__lt" | "__le"): boolean | unde
 
 export function lessThan(a: LuaValue, b: LuaValue): boolean {
   if (typeof a === "number" && typeof b === "number") return a < b;
-  return order(a, b, "__lt") ?? orderError(a, b);
+  return order(a, b, META.lt) ?? orderError(a, b);
 }
 
 export function lessEqual(a: LuaValue, b: LuaValue): boolean {
   if (typeof a === "number" && typeof b === "number") return a <= b;
-  return order(a, b, "__le") ?? !(order(b, a, "__lt") ?? orderError(a, b));
+  return order(a, b, META.le) ?? !(order(b, a, META.lt) ?? orderError(a, b));
 }
 
 /** What `tostring` gives, which through `__tostring` may be any value. */
 export function display(value: LuaValue): LuaValue {
-  const handler = metamethod(value, "__tostring");
+  const handler = metamethod(value, META.tostring);
   if (handler !== undefined) return firstResult(call(handler, value));
   if (typeof value === "object") return `${typeName(value)}: ${currentRealm().address(value)}`;
   return toText(value) ?? String(value ?? "nil");
