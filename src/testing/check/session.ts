@@ -139,12 +139,22 @@ export class Session {
     if (stage.doing !== "" && !(name && finding.message.includes(name))) {
       shown = { ...shown, message: `${shown.message}, while ${[stage.doing, name].join(" ").trim()}` };
     }
-    if (SURE_FAULTS.has(finding.code) && !this.isBare) shown = { ...shown, severity: "error" };
-    if (this.isBare && finding.code === LUA_ERROR.code && /nil value|with nil/.test(finding.message)) {
-      const hint = `${name} was spawned on its own. This is no fault if whatever spawns it always sets it up.`;
-      shown = { ...shown, severity: this.options.strict ? "error" : "warning", hint };
-    }
+    const doubt = this.doubtAbout(finding);
+    if (doubt !== undefined) shown = { ...shown, severity: this.options.strict ? "error" : "warning", hint: doubt };
+    else if (SURE_FAULTS.has(finding.code) && !this.isBare) shown = { ...shown, severity: "error" };
     this.collection.add(finding, shown);
+  }
+
+  /** Why an error may come of how the check went about it, and not of the mod. */
+  private doubtAbout({ code, message, mod, file, line }: Finding): string | undefined {
+    if (code !== LUA_ERROR.code) return undefined;
+    if (this.subject?.isModsOwn === false && mod === undefined) {
+      return `It happened at ${file}:${line}, in a prefab of the game. It may happen without this hook too.`;
+    }
+    const isUnprepared = this.isBare && /nil value|with nil/.test(message);
+    return isUnprepared
+      ? "It was spawned on its own. This is no fault if whatever spawns it always sets it up."
+      : undefined;
   }
 
   /** A Lua error that follows another fault on the same tick and in the same file is taken to come of it. */

@@ -17,6 +17,7 @@ type Use = ReturnType<typeof globalUses>[number] & { readonly at: Place };
 const IMPORT = /^[^\n-]*\bmodimport\W+["']([^"']+?)(?:\.lua)?["']\s*\)?\s*$/gm;
 /** A global made by another route: as a field of `GLOBAL` or `env`, or through its name as a string. */
 const DEFINES_GLOBAL = /(?:GLOBAL|\b_?G|env)\.(\w+)\s*=[^=]|(?:raw[sg]et|global)\(.*?["'](\w+)["']/gi;
+const AT_TOP_LEVEL = /^(\w+)\s*=[^=]|^function (\w+)\s*\(/gm;
 /** After one of these, what a global name means cannot be told from the text. */
 const CHANGES_ENVIRONMENT = /\bsetfenv\b|^\s*module\W/m;
 
@@ -98,11 +99,16 @@ function checkModUses(scene: Scene, env: LuaTable, uses: readonly Use[], known: 
   }
 }
 
+/** What the groups of `pattern` catch in those files. */
+function namesIn({ files }: Scene, chunks: readonly string[], pattern: RegExp): string[] {
+  const matches = chunks.flatMap((chunk) => [...(files.sourceOf(chunk) ?? "").matchAll(pattern)]);
+  return matches.map(([, first, second]) => first ?? second ?? "");
+}
+
 /** Finds the globals that would fail in lines that no trial reaches. */
 export function checkSources(scene: Scene): void {
   const { files } = scene;
-  const definitions = modChunks(files).flatMap((chunk) => [...(files.sourceOf(chunk) ?? "").matchAll(DEFINES_GLOBAL)]);
-  const defined = definitions.map(([, field, quoted]) => field ?? quoted ?? "");
+  const defined = namesIn(scene, modChunks(files), DEFINES_GLOBAL);
   // A mod that also serves the single-player game reads that game's globals, in branches that never run here.
   const servesBothGames = findLine(files, /\bGetGameID\b/) !== undefined;
   const usesOf = (chunks: Iterable<string>): Use[] =>
@@ -111,7 +117,10 @@ export function checkSources(scene: Scene): void {
       .filter(({ name, isWrite }) => !servesBothGames || isWrite || exists(scene, name));
   for (const env of modEnvironments(scene)) {
     const imported = importedChunks(scene, rootOf(env));
-    checkStrictUses(scene, usesOf(strictChunks(scene, env).filter((chunk) => !imported.has(chunk))), new Set(defined));
+    const isStrict = (chunk: string): boolean => !imported.has(chunk);
+    // A file that has not been loaded yet may be by the time that the line runs.
+    const definedLater = namesIn(scene, modChunks(files).filter(isStrict), AT_TOP_LEVEL);
+    checkStrictUses(scene, usesOf(strictChunks(scene, env).filter(isStrict)), new Set([...defined, ...definedLater]));
     checkModUses(scene, env, usesOf(imported), new Set(defined));
   }
 }

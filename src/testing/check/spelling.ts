@@ -11,6 +11,15 @@ const NAMING = {
   component: /:AddComponent\(\s*["'](\w+)["']\s*\)/,
 };
 
+/** A slip seldom changes how a name begins, whereas the `duckpack` of another mod is near `backpack` too. */
+function suggest(name: string, known: readonly string[]): string | undefined {
+  const start = name.toLowerCase().replace(/^sg/, "").charAt(0);
+  return didYouMean(
+    name,
+    known.filter((each) => each.startsWith(start)),
+  );
+}
+
 /** Finds misspelt names. One that is near no other is let be, since it may be that of another mod. `loaded` are the chunks to read. */
 export function checkSpelling(scene: Scene, loaded: string[]): void {
   const known = {
@@ -19,7 +28,7 @@ export function checkSpelling(scene: Scene, loaded: string[]): void {
     stategraph: knownModules(scene, "stategraphs/SG").map((name) => name.toLowerCase()),
   };
   for (const { kind, name, at } of namedHooks(scene)) {
-    const hint = known[kind].includes(name) ? undefined : didYouMean(name, known[kind]);
+    const hint = known[kind].includes(name) ? undefined : suggest(name, known[kind]);
     // A name that is put together in a loop is not a slip of the hand.
     const written = hint && at && isInMod(at) && findLine(scene.files, literal(name, "PostInit\\W*"), [at.source]);
     if (written)
@@ -32,7 +41,7 @@ export function checkSpelling(scene: Scene, loaded: string[]): void {
     const exists = new Set(known[kind]);
     for (const at of findLines(scene.files, NAMING[kind], loaded)) {
       const name = NAMING[kind].exec(textAt(scene.files, at))?.[1] ?? "";
-      const hint = exists.has(name) || exists.has(name.toLowerCase()) ? undefined : didYouMean(name, exists);
+      const hint = exists.has(name) || exists.has(name.toLowerCase()) ? undefined : suggest(name, known[kind]);
       if (hint) scene.reporter.report(MISSPELT_NAME, `there is no ${kind} '${name}'`, { hint, at });
     }
   }

@@ -9,6 +9,7 @@ export interface Subject {
   readonly prefab: string;
   /** Where its constructor or hook begins. */
   readonly at: Place;
+  readonly isModsOwn: boolean;
 }
 
 /** There is one of each already, or the game makes it only as a part of something else. */
@@ -18,11 +19,11 @@ export function listSubjects(side: Side): Subject[] {
   const { G } = side;
   const own = pairs(G.Prefabs).flatMap(([prefab, definition]) => {
     const at = placeOfFunction(rawget(definition, "fn"));
-    return at && isInMod(at) && !truthy(rawget(definition, "is_skin")) ? [{ prefab, at }] : [];
+    return at && isInMod(at) && !truthy(rawget(definition, "is_skin")) ? [{ prefab, at, isModsOwn: true }] : [];
   });
   const hooked = namedHooks(side).flatMap(({ kind, name: prefab, at }) =>
     kind === "prefab" && at && isInMod(at) && !NOT_SPAWNED.test(prefab) && G.Prefabs[prefab]?.fn
-      ? [{ prefab, at }]
+      ? [{ prefab, at, isModsOwn: false }]
       : [],
   );
   const all = [...own, ...hooked];
