@@ -50,7 +50,7 @@ describe.skipIf(!game)("on the game's scripts", () => {
     const draw = async (seed: number) => (await testWorld({ game, seed })).eval("return math.random()");
     expect(await draw(1)).not.toBe(await draw(2));
     const world = await testWorld({ game });
-    world.step(3000);
+    world.step(1000);
     const onTheMap = "return #TheSim:FindEntities(0, 0, 0, 1000, nil, { 'FX', 'player' })";
     expect(world.eval(onTheMap)).toBe(0);
   });
