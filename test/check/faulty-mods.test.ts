@@ -110,7 +110,9 @@ const FAULTS = [
 ] as const;
 
 function check(mod: string, flags: string[]) {
-  const { status, stdout } = dstlab(["check", mod, "--json", ...flags], { timeout: 600_000 });
+  const { status, stdout } = dstlab(["check", mod, "--json", "--ignore", "not-in-game", ...flags], {
+    timeout: 600_000,
+  });
   return { status, findings: JSON.parse(stdout).findings };
 }
 
@@ -142,7 +144,7 @@ describe.each([{ flags: [] }, ...(game ? [{ flags: ["--game", game] }] : [])])(
 
     test.each(readdirSync(join(root, "mods")))("finds no error in the example %s", (mod) => {
       const { status, findings } = check(join(root, "mods", mod), flags);
-      expect(findings.filter((finding: { code: string }) => finding.code !== "not-in-game")).toEqual([]);
+      expect(findings).toEqual([]);
       expect(status).toBe(0);
     });
   },
