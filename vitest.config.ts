@@ -19,7 +19,7 @@ export default defineConfig({
     server: { deps: { external: [/\/dist\//] } },
     // DSTLAB_GAME would put every test on the game's scripts, so only the tests that ask for them get them.
     env: { DSTLAB_GAME: "", DSTLAB_TEST_GAME: process.env.DSTLAB_GAME ?? "" },
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
   },
 });

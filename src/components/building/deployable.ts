@@ -27,7 +27,8 @@ export const deployable = defineComponent<Deployable>("deployable", {
       DeploySpacingRadius: (self) => spacingRadius(game, self.spacing),
       IsDeployable: (self, deployer) => mayDeploy(deployer, self.restrictedtag),
       CanDeploy: (self, point, mouseover, deployer, rotation) =>
-        self.IsDeployable(deployer) && multi(...canDeployAt(game, self.inst, self.mode, [point, mouseover, deployer, rotation])),
+        self.IsDeployable(deployer) &&
+        multi(...canDeployAt(game, self.inst, self.mode, [point, mouseover, deployer, rotation])),
       Deploy(self, point, deployer, rotation) {
         const [allowed, reason] = all(self, "CanDeploy", point, undefined, deployer, rotation);
         if (!truthy(allowed)) return multi(false, reason);

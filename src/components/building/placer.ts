@@ -98,14 +98,16 @@ export const placer = defineComponent<Placer>("placer", {
           const point = G.ThePlayer && wantedPoint(game, self, G.ThePlayer);
           if (!point) return;
           const canToggle = self.axisalignedplacementallowedbyitem === true && !G.TheInput.ControllerAttached();
-          self.axisalignedplacementtoggle = canToggle && G.TheInput.IsControlPressed(CONTROL_AXISALIGNEDPLACEMENT_TOGGLEMOD);
+          self.axisalignedplacementtoggle =
+            canToggle && G.TheInput.IsControlPressed(CONTROL_AXISALIGNEDPLACEMENT_TOGGLEMOD);
           inst.Transform.SetPosition(snap(game, self, point[0]), 0, snap(game, self, point[1]));
           if (self.fixedcameraoffset !== undefined) {
             inst.Transform.SetRotation(self.fixedcameraoffset - G.TheCamera.GetHeading() + (self.rotationoffset ?? 0));
           }
           if (self.onupdatetransform) call(self.onupdatetransform, inst);
           [self.can_build, self.mouse_blocked] = all(self, "TestCanBuild");
-          if (self.hide_inv_icon && self.mouse_blocked !== wasBlocked) self.builder?.PushEvent(self.mouse_blocked ? "onplacerhidden" : "onplacershown");
+          if (self.hide_inv_icon && self.mouse_blocked !== wasBlocked)
+            self.builder?.PushEvent(self.mouse_blocked ? "onplacerhidden" : "onplacershown");
           showVerdict(self);
         },
         OnRemoveEntity: (self) => (self.hide_inv_icon ? self.builder?.PushEvent("onplacerhidden") : undefined),

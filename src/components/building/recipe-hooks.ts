@@ -18,7 +18,13 @@ export function installCraftingMenu(game: Game): void {
   });
 }
 
-type NewRecipeArguments = [string, List<Ingredient>, TechLevels | undefined, Partial<RecipeConfig> | undefined, filters?: List<string>];
+type NewRecipeArguments = [
+  string,
+  List<Ingredient>,
+  TechLevels | undefined,
+  Partial<RecipeConfig> | undefined,
+  filters?: List<string>,
+];
 
 /** What a modmain.lua has for recipes. */
 export function recipeHooks(game: Game, env: ModEnvironment): object {
@@ -52,18 +58,26 @@ export function recipeHooks(game: Game, env: ModEnvironment): object {
     Recipe: addOld,
     AddRecipe2: addWith((recipe) => (recipe.nounlock ? "CRAFTING_STATION" : "MODS")),
     AddCharacterRecipe: addWith((recipe) => (recipe.builder_tag === undefined ? "MODS" : "CHARACTER")),
-    AddDeconstructRecipe: (name: string, ingredients: List<Ingredient>) => publish(call(G.DeconstructRecipe, name, ingredients), []),
+    AddDeconstructRecipe: (name: string, ingredients: List<Ingredient>) =>
+      publish(call(G.DeconstructRecipe, name, ingredients), []),
     AddRecipeToFilter: addToFilter,
     AddRecipeFilter(filter: CraftingFilter): void {
       filter.recipes = [];
       filter.default_sort_values = {};
       G.CRAFTING_FILTERS[filter.name] = filter;
     },
-    AddRecipeTab: (str: string, sort: number, icon_atlas: string, icon: string, owner_tag: string) => ({ str, sort, icon_atlas, icon, owner_tag }),
+    AddRecipeTab: (str: string, sort: number, icon_atlas: string, icon: string, owner_tag: string) => ({
+      str,
+      sort,
+      icon_atlas,
+      icon,
+      owner_tag,
+    }),
     AddRecipePostInit(name: string, hook: Hook): void {
       const byName = (env.postinitfns.RecipePostInit ??= newTable({})) as Fields<List<Hook>>;
       append((byName[name] ??= newTable<Hook[]>()), hook);
     },
-    AddRecipePostInitAny: (hook: Hook) => append((env.postinitfns.RecipePostInitAny ??= newTable<Hook[]>()) as List<Hook>, hook),
+    AddRecipePostInitAny: (hook: Hook) =>
+      append((env.postinitfns.RecipePostInitAny ??= newTable<Hook[]>()) as List<Hook>, hook),
   };
 }

@@ -183,8 +183,8 @@ export function inventoryCollectors({ G }: Game): ComponentActions {
     POINT: {
       inventoryitem(inst, doer, _, actions, right) {
         // What is in the hand is never dropped by a click.
-if (right || inst === doer.replica.inventory?.GetEquippedItem(G.EQUIPSLOTS.HANDS)) return;
-if (inst.replica.inventoryitem?.IsHeldBy(doer)) append(actions, G.ACTIONS.DROP);
+        if (right || inst === doer.replica.inventory?.GetEquippedItem(G.EQUIPSLOTS.HANDS)) return;
+        if (inst.replica.inventoryitem?.IsHeldBy(doer)) append(actions, G.ACTIONS.DROP);
       },
     },
     INVENTORY: {

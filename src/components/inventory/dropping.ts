@@ -4,7 +4,12 @@ import { itemsIn, remember, wornIn } from "./stacks.ts";
 import type { Dropping, Inventory } from "./types.ts";
 
 /** Lets go of an item that has already left its slot, at `point` or else where `holder` is. */
-export function release(holder: Entity, item: Entity, point: Vector3 | undefined, randomDirection: boolean | undefined): Entity {
+export function release(
+  holder: Entity,
+  item: Entity,
+  point: Vector3 | undefined,
+  randomDirection: boolean | undefined,
+): Entity {
   const { x, y, z } = point ?? holder.GetPosition();
   item.Transform.SetPosition(x, y, z);
   item.components.inventoryitem?.OnDropped(randomDirection);
@@ -27,12 +32,17 @@ function scatter(self: Inventory, items: Entity[]): void {
 export const dropping: Bodies<Inventory, Dropping> = {
   DropItem(self, item, wholeStack, randomDirection, point) {
     const inventoryitem = item?.components.inventoryitem;
-    return inventoryitem && release(self.inst, inventoryitem.RemoveFromOwner(wholeStack) ?? item, point, randomDirection);
+    return (
+      inventoryitem && release(self.inst, inventoryitem.RemoveFromOwner(wholeStack) ?? item, point, randomDirection)
+    );
   },
   DropActiveItem: (self) => self.DropItem(self.activeitem, true),
   DropEverything(self, onDeath, keepEquipped) {
     const stays = (item: Entity): unknown => onDeath && item.components.inventoryitem?.keepondeath;
-    scatter(self, (keepEquipped ? loose(self) : carried(self)).filter((item) => !stays(item)));
+    scatter(
+      self,
+      (keepEquipped ? loose(self) : carried(self)).filter((item) => !stays(item)),
+    );
   },
   DropEverythingWithTag(self, tag) {
     for (const item of carried(self)) {
@@ -41,7 +51,10 @@ export const dropping: Bodies<Inventory, Dropping> = {
     }
   },
   DropEquipped(self, keepBackpack) {
-    scatter(self, wornIn(self.equipslots).filter((item) => !(keepBackpack && item.HasTag("backpack"))));
+    scatter(
+      self,
+      wornIn(self.equipslots).filter((item) => !(keepBackpack && item.HasTag("backpack"))),
+    );
   },
   DestroyContents(self) {
     for (const item of carried(self)) {

@@ -36,7 +36,8 @@ export const equippable = defineComponent<Equippable>("equippable", {
         self.isequipped = true;
         if (self.onequipfn) call(self.onequipfn, self.inst, owner, fromGround);
         self.inst.PushEvent("equipped", { owner });
-        if (self.onequiptomodelfn && owner.HasTag("equipmentmodel")) call(self.onequiptomodelfn, self.inst, owner, fromGround);
+        if (self.onequiptomodelfn && owner.HasTag("equipmentmodel"))
+          call(self.onequiptomodelfn, self.inst, owner, fromGround);
       },
       Unequip(self, owner) {
         self.isequipped = false;
@@ -71,11 +72,15 @@ export const equippableReplica = defineReplica<EquippableReplica>("equippable", 
     },
     methods: {
       SetEquipSlot(self, slot) {
-        self._equipslot.set(equipSlotNames(game).indexOf(slot) + 1 || raise(`equipslot is ${slot ?? "nil"}, which is not one of EQUIPSLOTS`));
+        self._equipslot.set(
+          equipSlotNames(game).indexOf(slot) + 1 ||
+            raise(`equipslot is ${slot ?? "nil"}, which is not one of EQUIPSLOTS`),
+        );
       },
       EquipSlot: (self) => equipSlotNames(game)[self._equipslot.value() - 1] ?? game.G.EQUIPSLOTS.HANDS,
       IsEquipped: (self) =>
-        self.inst.components.equippable?.IsEquipped() ?? game.G.ThePlayer?.replica.inventory?.GetEquippedItem(self.EquipSlot()) === self.inst,
+        self.inst.components.equippable?.IsEquipped() ??
+        game.G.ThePlayer?.replica.inventory?.GetEquippedItem(self.EquipSlot()) === self.inst,
       IsRestricted: (self, wearer) => isBarred(wearer, self.inst.replica.inventoryitem?.GetEquipRestrictedTag()),
       SetPreventUnequipping: (self, prevent) => self._preventunequipping.set(prevent),
       ShouldPreventUnequipping: (self) => self._preventunequipping.value(),

@@ -25,7 +25,12 @@ export function publishSlots(classified: SlotsClassified, holder: Entity): void 
 }
 
 /** On a client: calls `changed` for each variable that has a value now, and whenever one gets another. */
-function watch<Slot>(inst: Entity, event: string, variables: [Slot, ItemVariable][], changed: (slot: Slot, item?: Entity) => void): void {
+function watch<Slot>(
+  inst: Entity,
+  event: string,
+  variables: [Slot, ItemVariable][],
+  changed: (slot: Slot, item?: Entity) => void,
+): void {
   const seen = new Map<Slot, Entity | undefined>();
   const compare = (): void => {
     for (const [slot, variable] of variables) {
@@ -41,7 +46,9 @@ function watch<Slot>(inst: Entity, event: string, variables: [Slot, ItemVariable
 
 /** On a client: pushes `itemget` and `itemlose` on `holder`, as the server does. */
 export function announceSlots(classified: SlotsClassified, holder: Entity): void {
-  watch(classified, "itemsdirty", pairs(classified._items), (slot, item) => holder.PushEvent(item ? "itemget" : "itemlose", { slot, item }));
+  watch(classified, "itemsdirty", pairs(classified._items), (slot, item) =>
+    holder.PushEvent(item ? "itemget" : "itemlose", { slot, item }),
+  );
 }
 
 /** The slots as a client knows them. */
@@ -53,7 +60,9 @@ export function receivedSlots(classified: SlotsClassified | undefined): Dict<num
 
 function announceInventory(classified: InventoryClassified, player: Entity): void {
   announceSlots(classified, player);
-  watch(classified, "equipsdirty", pairs(classified._equips), (eslot, item) => player.PushEvent(item ? "equip" : "unequip", { eslot, item }));
+  watch(classified, "equipsdirty", pairs(classified._equips), (eslot, item) =>
+    player.PushEvent(item ? "equip" : "unequip", { eslot, item }),
+  );
   watch(classified, "activedirty", [["active", classified._active]], (_, item) => {
     const replica = player.replica.inventory;
     const foreseen = !item && replica?.putaway;
@@ -74,7 +83,9 @@ export function createInventoryClassified(game: Game): InventoryClassified {
     readers: ["inventory"],
     declare(inst) {
       declareSlots(game, inst, POCKETS);
-      inst._equips = Object.fromEntries(equipSlotNames(game).map((slot) => [slot, G.net_entity(inst.GUID, `equips[${slot}]`, "equipsdirty")]));
+      inst._equips = Object.fromEntries(
+        equipSlotNames(game).map((slot) => [slot, G.net_entity(inst.GUID, `equips[${slot}]`, "equipsdirty")]),
+      );
       inst._active = G.net_entity(inst.GUID, "inventory._active", "activedirty");
       inst.visible = G.net_bool(inst.GUID, "inventory.visible", "visibledirty");
       inst.heavylifting = G.net_bool(inst.GUID, "inventory.heavylifting");

@@ -50,7 +50,9 @@ export const inventoryItemReplica = defineReplica<InventoryItemReplica>("invento
     const { G } = game;
 
     const heldLocally = (self: InventoryItemReplica, who: Entity | undefined, inContainers: boolean): boolean =>
-      self.classified !== undefined && who === G.ThePlayer && truthy(who?.replica.inventory?.IsHolding(self.inst, inContainers));
+      self.classified !== undefined &&
+      who === G.ThePlayer &&
+      truthy(who?.replica.inventory?.IsHolding(self.inst, inContainers));
 
     return {
       init(self, inst) {
@@ -90,31 +92,41 @@ export const inventoryItemReplica = defineReplica<InventoryItemReplica>("invento
         },
 
         SetAttackRange: (self, range) => self.classified?.attackrange.set(range ?? 0),
-        IsWeapon: (self) => self.inst.components.weapon !== undefined || (self.classified?.attackrange.value() ?? NOT_A_WEAPON) > NOT_A_WEAPON,
+        IsWeapon: (self) =>
+          self.inst.components.weapon !== undefined ||
+          (self.classified?.attackrange.value() ?? NOT_A_WEAPON) > NOT_A_WEAPON,
         AttackRange(self) {
           const { weapon } = self.inst.components;
           return (weapon ? weapon.attackrange : self.IsWeapon() && self.classified?.attackrange.value()) || 0;
         },
         SetWalkSpeedMult: (self, multiplier = 1) => self.classified?.walkspeedmult.set(Math.round(multiplier * 100)),
-        GetWalkSpeedMult: (self) => self.inst.components.equippable?.GetWalkSpeedMult() ?? (self.classified?.walkspeedmult.value() ?? 100) / 100,
+        GetWalkSpeedMult: (self) =>
+          self.inst.components.equippable?.GetWalkSpeedMult() ?? (self.classified?.walkspeedmult.value() ?? 100) / 100,
         SetEquipRestrictedTag: (self, tag) => self.classified?.equiprestrictedtag.set(tag ?? ""),
         GetEquipRestrictedTag: (self) => self.classified?.equiprestrictedtag.value() || undefined,
 
         SetDeployMode: (self, mode) => self.classified?.deploymode.set(mode),
         GetDeployMode: (self) => self.classified?.deploymode.value() ?? DEPLOYMODE.NONE,
         SetDeploySpacing: (self, spacing) => self.classified?.deployspacing.set(spacing),
-        DeploySpacingRadius: (self) => spacingRadius(game, self.classified?.deployspacing.value() ?? DEPLOYSPACING.DEFAULT),
+        DeploySpacingRadius: (self) =>
+          spacingRadius(game, self.classified?.deployspacing.value() ?? DEPLOYSPACING.DEFAULT),
         SetDeployRestrictedTag: (self, tag) => self.classified?.deployrestrictedtag.set(tag ?? ""),
         SetUseGridPlacer: (self, use) => self.classified?.usegridplacer.set(truthy(use)),
         GetDeployPlacerName: ({ classified, inst }) =>
-          classified?.usegridplacer.value() ? "gridplacer" : (inst.overridedeployplacername ?? `${inst.prefab ?? ""}_placer`),
+          classified?.usegridplacer.value()
+            ? "gridplacer"
+            : (inst.overridedeployplacername ?? `${inst.prefab ?? ""}_placer`),
         IsDeployable: (self, deployer) =>
           self.inst.components.deployable?.IsDeployable(deployer) ??
-          (self.GetDeployMode() !== DEPLOYMODE.NONE && mayDeploy(deployer, self.classified?.deployrestrictedtag.value())),
+          (self.GetDeployMode() !== DEPLOYMODE.NONE &&
+            mayDeploy(deployer, self.classified?.deployrestrictedtag.value())),
         CanDeploy(self, point, mouseover, deployer, rotation) {
           const { deployable } = self.inst.components;
           if (deployable) return deployable.CanDeploy(point, mouseover, deployer, rotation);
-          return self.IsDeployable(deployer) && canDeployAt(game, self.inst, self.GetDeployMode(), [point, mouseover, deployer, rotation])[0];
+          return (
+            self.IsDeployable(deployer) &&
+            canDeployAt(game, self.inst, self.GetDeployMode(), [point, mouseover, deployer, rotation])[0]
+          );
         },
       },
     };

@@ -57,7 +57,10 @@ type HolderQueries = Pick<
 >;
 
 /** The searches of the server. `everything` adds to `contents` what is equipped. */
-export function holderQueries<Self extends Holder>(contents: Contents<Self>, everything: Contents<Self>): Bodies<Self, HolderQueries> {
+export function holderQueries<Self extends Holder>(
+  contents: Contents<Self>,
+  everything: Contents<Self>,
+): Bodies<Self, HolderQueries> {
   return {
     FindItems: (self, test) => everything(self).filter((item) => truthy(call(test, item))),
     ForEachItem(self, fn, ...args) {
@@ -100,5 +103,7 @@ export function isFull(holder: Slots): boolean {
 }
 
 export function isAmong(items: Entity[], item: Entity, inContainers: boolean | undefined): true | undefined {
-  return items.some((held) => held === item || (inContainers && held.replica.container?.IsHolding(item, true))) || undefined;
+  return (
+    items.some((held) => held === item || (inContainers && held.replica.container?.IsHolding(item, true))) || undefined
+  );
 }

@@ -24,7 +24,9 @@ function fits({ holder, slot }: Click, item: Entity): boolean {
 }
 
 function canTopUp({ holder, slot, inSlot }: Click, item: Entity): boolean {
-  return inSlot !== undefined && stacksWith(inSlot, item) && holder.AcceptsStacks() && holder.CanTakeItemInSlot(item, slot);
+  return (
+    inSlot !== undefined && stacksWith(inSlot, item) && holder.AcceptsStacks() && holder.CanTakeItemInSlot(item, slot)
+  );
 }
 
 /** Takes `count` of the slot's items out of it, or all if it has no more. */
@@ -73,7 +75,8 @@ export function slotClicks<Self extends Holder>(
   return {
     PutOneOfActiveItemInSlot: withItem(({ holder, slot, inSlot }, item) => {
       const { stackable } = item.components;
-      if (!inSlot && stackable?.IsStack() && holder.CanTakeItemInSlot(item, slot)) giveQuietly(holder, stackable.Get(), slot);
+      if (!inSlot && stackable?.IsStack() && holder.CanTakeItemInSlot(item, slot))
+        giveQuietly(holder, stackable.Get(), slot);
     }),
     PutAllOfActiveItemInSlot: withItem((click, item) => {
       if (click.inSlot || !fits(click, item)) return;
@@ -95,12 +98,14 @@ export function slotClicks<Self extends Holder>(
       click.holder.GiveItem(item, click.slot);
     }),
     TakeActiveItemFromAllOfSlot: (self, slot, opener) => takeToCursor(clickOn(self, slot, opener), Infinity),
-    TakeActiveItemFromCountOfSlot: (self, slot, count, opener) => takeToCursor(clickOn(self, slot, opener), Math.max(1, count)),
+    TakeActiveItemFromCountOfSlot: (self, slot, count, opener) =>
+      takeToCursor(clickOn(self, slot, opener), Math.max(1, count)),
     TakeActiveItemFromHalfOfSlot(self, slot, opener) {
       const click = clickOn(self, slot, opener);
       takeToCursor(click, half(click));
     },
-    MoveItemFromAllOfSlot: (self, slot, destination, opener) => moveTo(clickOn(self, slot, opener), destination, Infinity),
+    MoveItemFromAllOfSlot: (self, slot, destination, opener) =>
+      moveTo(clickOn(self, slot, opener), destination, Infinity),
     MoveItemFromCountOfSlot: (self, slot, destination, count, opener) =>
       moveTo(clickOn(self, slot, opener), destination, Math.max(1, count)),
     MoveItemFromHalfOfSlot(self, slot, destination, opener) {

@@ -4,7 +4,13 @@ import { stores } from "../field-methods.ts";
 import type { Stackable, StackableReplica } from "./item-types.ts";
 import { stacksWith } from "./stacks.ts";
 
-const LIMITS = ["STACK_SIZE_MEDITEM", "STACK_SIZE_SMALLITEM", "STACK_SIZE_LARGEITEM", "STACK_SIZE_TINYITEM", "STACK_SIZE_PELLET"] as const;
+const LIMITS = [
+  "STACK_SIZE_MEDITEM",
+  "STACK_SIZE_SMALLITEM",
+  "STACK_SIZE_LARGEITEM",
+  "STACK_SIZE_TINYITEM",
+  "STACK_SIZE_PELLET",
+] as const;
 
 declare module "../../game/constants/tuning.ts" {
   interface Tuning extends Record<(typeof LIMITS)[number], number> {}
@@ -46,7 +52,9 @@ export const stackable = defineComponent<Stackable>("stackable", {
       Get(self, count = 1) {
         const { inst } = self;
         if (self.stacksize <= count) return inst;
-        const part = G.SpawnPrefab(inst.prefab ?? "", inst.skinname) ?? raise("a stack can be split only if it was spawned from a prefab");
+        const part =
+          G.SpawnPrefab(inst.prefab ?? "", inst.skinname) ??
+          raise("a stack can be split only if it was spawned from a prefab");
         self.SetStackSize(self.stacksize - count);
         part.components.stackable?.SetStackSize(count);
         if (self.ondestack) call(self.ondestack, part, inst);
@@ -82,7 +90,8 @@ export const stackableReplica = defineReplica<StackableReplica>("stackable", {
       SetStackSize: (self, size) => self._stacksize.set(Math.max(0, Math.min(size, LARGEST_SHOWN))),
       SetMaxSize(self, size) {
         const limits = allowedLimits(game);
-        if (!limits.includes(size)) raise(`stackable.maxsize is ${size}, but the game allows only TUNING.STACK_SIZE_*: ${limits.join(", ")}`);
+        if (!limits.includes(size))
+          raise(`stackable.maxsize is ${size}, but the game allows only TUNING.STACK_SIZE_*: ${limits.join(", ")}`);
         self._maxsize.set(limits.indexOf(size));
       },
       StackSize: (self) => self._stacksize.value(),

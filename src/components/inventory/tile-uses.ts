@@ -31,7 +31,8 @@ export function sceneAction({ G }: Game, player: Entity, item: Entity, target?: 
 export function tileUses(game: Game): Bodies<Inventory, TileUses> {
   const { G } = game;
 
-  const canUse = (self: Inventory, item: Entity): boolean => !self.inst.sg?.HasStateTag("busy") && self.CanAccessItem(item);
+  const canUse = (self: Inventory, item: Entity): boolean =>
+    !self.inst.sg?.HasStateTag("busy") && self.CanAccessItem(item);
   const start = (self: Inventory, act: BufferedAction): void => self.inst.components.locomotor?.PushAction(act, true);
 
   /** Works the action out, and starts it unless a client expects a different one. */
@@ -49,7 +50,8 @@ export function tileUses(game: Game): Bodies<Inventory, TileUses> {
 
   function equipFromCursor(self: Inventory, slotIsTaken: boolean): void {
     const equippable = self.activeitem?.components.equippable;
-    if (equippable && truthy(self.GetEquippedItem(equippable.equipslot)) === slotIsTaken) self.Equip(self.activeitem, true);
+    if (equippable && truthy(self.GetEquippedItem(equippable.equipslot)) === slotIsTaken)
+      self.Equip(self.activeitem, true);
   }
 
   return {

@@ -27,10 +27,19 @@ function reachToEntity(self: Locomotor, dest: Destination, target: Entity, act: 
 }
 
 function reachToPoint(self: Locomotor, dest: Destination, act: BufferedAction | undefined): number {
-  return (act?.arrivedist ?? act?.distance ?? Math.max(act?.action.mindistance ?? 0, ARRIVAL_MARGIN)) + extraReach(self, dest, act);
+  return (
+    (act?.arrivedist ?? act?.distance ?? Math.max(act?.action.mindistance ?? 0, ARRIVAL_MARGIN)) +
+    extraReach(self, dest, act)
+  );
 }
 
-function setOff(self: Locomotor, dest: Destination, reach: number, act: BufferedAction | undefined, run: boolean | undefined): void {
+function setOff(
+  self: Locomotor,
+  dest: Destination,
+  reach: number,
+  act: BufferedAction | undefined,
+  run: boolean | undefined,
+): void {
   self.dest = dest;
   self.arrive_dist = reach;
   self.throttle = 1;
@@ -51,7 +60,8 @@ export function approaching({ G }: Game): Bodies<Locomotor, Approaching> {
     const point = act.GetActionPoint();
     const place = target?.GetPosition() ?? point;
     const isWalk = action === G.ACTIONS.WALKTO;
-    if (!isWalk && (!place || action.instant || action.do_not_locomote || act.options.instant)) return handOver(self, act);
+    if (!isWalk && (!place || action.instant || action.do_not_locomote || act.options.instant))
+      return handOver(self, act);
     if (!place) return;
     const isCast = !target && action === G.ACTIONS.CASTAOE;
     if (!isWalk && (distance === Infinity || (isCast && self.inst.GetDistanceSqToPoint(place) <= distance ** 2))) {
@@ -66,7 +76,8 @@ export function approaching({ G }: Game): Bodies<Locomotor, Approaching> {
   /** A forced action is done where the client says that it stood, and misses a target that is out of range from there. */
   function force(self: Locomotor, act: BufferedAction, run: boolean | undefined): void {
     const inRange = act.action.rangecheckfn;
-    if (self.ismastersim && inRange && !truthy(call(inRange, act.doer, act.target))) act.target = act.initialtargetowner = undefined;
+    if (self.ismastersim && inRange && !truthy(call(inRange, act.doer, act.target)))
+      act.target = act.initialtargetowner = undefined;
     if (act.GetActionPoint()) self.GoToPoint(undefined, act, run, act.overridedest);
   }
 

@@ -17,7 +17,8 @@ export function destinationClass(game: Game): Globals["Dest"] {
         const point = self.pt ?? self.buffered_action?.GetActionPoint();
         return point ? multi(point.x, point.y, point.z) : multi(0, 0, 0);
       },
-      GetPlatform: (self) => (self.inst ? self.inst.GetCurrentPlatform() : game.G.TheWorld.Map.GetPlatformAtPoint(...all(self, "GetPoint"))),
+      GetPlatform: (self) =>
+        self.inst ? self.inst.GetCurrentPlatform() : game.G.TheWorld.Map.GetPlatformAtPoint(...all(self, "GetPoint")),
     },
   });
 }

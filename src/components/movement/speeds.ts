@@ -13,17 +13,24 @@ function product(multipliers: Fields<number> | undefined): number {
 }
 
 function recalculate(self: Locomotor): void {
-  self.externalspeedmultiplier = pairs(self._externalspeedmultipliers).reduce((result, [, { multipliers }]) => result * product(multipliers), 1);
+  self.externalspeedmultiplier = pairs(self._externalspeedmultipliers).reduce(
+    (result, [, { multipliers }]) => result * product(multipliers),
+    1,
+  );
 }
 
 function equipmentMultiplier(inst: Entity): number {
   const { inventory, rider } = inst.replica;
   if (!inventory || rider?.IsRiding() || inst.components.inventory?.isopen === false) return 1;
-  return wornIn(inventory.GetEquips()).reduce((result, item) => result * (item.replica.inventoryitem?.GetWalkSpeedMult() ?? 1), 1);
+  return wornIn(inventory.GetEquips()).reduce(
+    (result, item) => result * (item.replica.inventoryitem?.GetWalkSpeedMult() ?? 1),
+    1,
+  );
 }
 
 /** A predicting client takes its speeds from the server. */
-const fromServer = (self: Locomotor): Entity["player_classified"] => (self.ismastersim ? undefined : self.inst.player_classified);
+const fromServer = (self: Locomotor): Entity["player_classified"] =>
+  self.ismastersim ? undefined : self.inst.player_classified;
 
 export const speeds: Bodies<Locomotor, Speeds> = {
   RunSpeed(self) {
@@ -31,7 +38,8 @@ export const speeds: Bodies<Locomotor, Speeds> = {
     return rider?.GetMount() ? rider.GetMountRunSpeed() : (fromServer(self)?.runspeed.value() ?? self.runspeed);
   },
   ExternalSpeedMultiplier: (self) => fromServer(self)?.externalspeedmultiplier.value() ?? self.externalspeedmultiplier,
-  GetSpeedMultiplier: (self) => self.ExternalSpeedMultiplier() * equipmentMultiplier(self.inst) * self.groundspeedmultiplier * self.throttle,
+  GetSpeedMultiplier: (self) =>
+    self.ExternalSpeedMultiplier() * equipmentMultiplier(self.inst) * self.groundspeedmultiplier * self.throttle,
   GetWalkSpeed: (self) => self.walkspeed * self.GetSpeedMultiplier(),
   GetRunSpeed: (self) => self.RunSpeed() * self.GetSpeedMultiplier(),
 
@@ -64,10 +72,13 @@ export const speeds: Bodies<Locomotor, Speeds> = {
 };
 
 export function moveTimer({ G }: Game): Bodies<Locomotor, MoveTimer> {
-  const hasRested = ({ movestoptime }: Locomotor): boolean => movestoptime !== undefined && G.GetTime() - movestoptime >= PAUSE;
+  const hasRested = ({ movestoptime }: Locomotor): boolean =>
+    movestoptime !== undefined && G.GetTime() - movestoptime >= PAUSE;
   return {
     GetTimeMoving: (self) =>
-      self.predictmovestarttime === undefined && hasRested(self) ? 0 : G.GetTime() - (self.predictmovestarttime ?? self.movestarttime),
+      self.predictmovestarttime === undefined && hasRested(self)
+        ? 0
+        : G.GetTime() - (self.predictmovestarttime ?? self.movestarttime),
     StartMoveTimerInternal(self) {
       if (hasRested(self)) self.movestarttime = G.GetTime();
       self.movestoptime = undefined;
@@ -81,7 +92,10 @@ export function moveTimer({ G }: Game): Bodies<Locomotor, MoveTimer> {
       if (self.ismastersim) return;
       // The controller sends it to the server with its next prediction.
       self.PopOverrideTimeMoving();
-      self.movetimeoverride = { seconds, expiry: self.inst.DoTaskInTime(2 * G.FRAMES, () => self.PopOverrideTimeMoving()) };
+      self.movetimeoverride = {
+        seconds,
+        expiry: self.inst.DoTaskInTime(2 * G.FRAMES, () => self.PopOverrideTimeMoving()),
+      };
     },
     PopOverrideTimeMoving(self) {
       const override = self.movetimeoverride;

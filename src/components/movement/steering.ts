@@ -89,7 +89,8 @@ export const steeringWheelUser = defineComponent<SteeringWheelUser>("steeringwhe
         const { inst } = self;
         if (wheel === self.steering_wheel) return;
         letGo(self);
-        if (!wheel) return inst.sg?.HasStateTag("is_using_steering_wheel") ? inst.sg.GoToState("stop_steering") : undefined;
+        if (!wheel)
+          return inst.sg?.HasStateTag("is_using_steering_wheel") ? inst.sg.GoToState("stop_steering") : undefined;
         self.steering_wheel = wheel;
         self.boat = wheel.GetCurrentPlatform();
         inst.AddTag("steeringboat");

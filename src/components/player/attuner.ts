@@ -12,7 +12,8 @@ export const attuner = defineComponent<Attuner>("attuner", {
     methods: {
       RegisterAttunedSource: (self, proxy) => set<number, Entity>(self.attuned, proxy.GUID, proxy),
       UnregisterAttunedSource: (self, proxy) => set<number, Entity>(self.attuned, proxy.GUID, undefined),
-      HasAttunement: (self, tag) => pairs<number, Entity>(self.attuned).some(([, proxy]) => proxy.IsValid() && proxy.HasTag(tag)),
+      HasAttunement: (self, tag) =>
+        pairs<number, Entity>(self.attuned).some(([, proxy]) => proxy.IsValid() && proxy.HasTag(tag)),
     },
   }),
 });

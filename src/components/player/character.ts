@@ -1,5 +1,13 @@
 import type { BufferedAction } from "../../game/actions/index.ts";
-import { type Asset, defineModule, definePrefabs, type Entity, type Game, setMembers, type Vector3 } from "../../game/index.ts";
+import {
+  type Asset,
+  defineModule,
+  definePrefabs,
+  type Entity,
+  type Game,
+  setMembers,
+  type Vector3,
+} from "../../game/index.ts";
 import { all, append, call, type Callback, ipairs, type List, truthy } from "../../vm/index.ts";
 import { attachPlayerClassified, createPlayerClassified } from "./classified.ts";
 import { addLegs, join, leave, setPrediction, takeOwnership } from "./ownership.ts";
@@ -55,10 +63,15 @@ function createBody(game: Game, name: string): Entity {
   return inst;
 }
 
-function complain({ G }: Game, inst: Entity, { action: act, reason }: { action: BufferedAction; reason?: string }): void {
+function complain(
+  { G }: Game,
+  inst: Entity,
+  { action: act, reason }: { action: BufferedAction; reason?: string },
+): void {
   const { id, silent_fail, silent_generic_fail } = act.action;
   const needsReason = silent_generic_fail || (act.autoequipped && inst.components.inventory?.activeitem);
-  if (!silent_fail && (reason !== undefined || !needsReason)) inst.components.talker?.Say(G.GetActionFailString(inst, id, reason));
+  if (!silent_fail && (reason !== undefined || !needsReason))
+    inst.components.talker?.Say(G.GetActionFailString(inst, id, reason));
 }
 
 function addServerParts(game: Game, inst: Entity): void {
@@ -139,11 +152,21 @@ export const playerCommon = defineModule("prefabs/player_common", {
   doc: "`MakePlayerCharacter`, for a character with the parts that the built-in player has.",
   create:
     (game) =>
-    (name: string, prefabs: List<string>, assets: List<Asset>, common: Customise, server: Customise, startingItems?: List<string>) =>
+    (
+      name: string,
+      prefabs: List<string>,
+      assets: List<Asset>,
+      common: Customise,
+      server: Customise,
+      startingItems?: List<string>,
+    ) =>
       call(game.G.Prefab, name, () => createPlayer(game, { name, common, server, startingItems }), assets, prefabs),
 });
 
 declare module "../../game/constants/tuning.ts" {
   interface Tuning
-    extends Record<"UNARMED_DAMAGE" | "DEFAULT_ATTACK_RANGE" | `WILSON_${"ATTACK_PERIOD" | "HEALTH" | "HUNGER" | "SANITY"}`, number> {}
+    extends Record<
+      "UNARMED_DAMAGE" | "DEFAULT_ATTACK_RANGE" | `WILSON_${"ATTACK_PERIOD" | "HEALTH" | "HUNGER" | "SANITY"}`,
+      number
+    > {}
 }

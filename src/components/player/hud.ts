@@ -41,8 +41,10 @@ function createControls(game: Game, hud: Hud): HudControls {
       self.cursorslot = 1;
     },
     methods: {
-      GetCursorItem: (self) => (G.TheInput.ControllerAttached() ? hud.owner.replica.inventory?.GetItemInSlot(self.cursorslot) : undefined),
-      GetCursorSlot: (self) => (G.TheInput.ControllerAttached() ? multi(self.cursorslot, hud.owner.replica.inventory) : multi()),
+      GetCursorItem: (self) =>
+        G.TheInput.ControllerAttached() ? hud.owner.replica.inventory?.GetItemInSlot(self.cursorslot) : undefined,
+      GetCursorSlot: (self) =>
+        G.TheInput.ControllerAttached() ? multi(self.cursorslot, hud.owner.replica.inventory) : multi(),
     },
   });
   const controls = buildClass<HudControls>(game, {
@@ -55,7 +57,8 @@ function createControls(game: Game, hud: Hud): HudControls {
       ToggleMap() {
         record(hud, "ToggleMap");
         if (hud.IsMapScreenOpen()) G.TheFrontEnd.PopScreen();
-        else if (hud.owner.components.playercontroller?.IsMapControlsEnabled()) G.TheFrontEnd.PushScreen(mapScreen(hud));
+        else if (hud.owner.components.playercontroller?.IsMapControlsEnabled())
+          G.TheFrontEnd.PushScreen(mapScreen(hud));
       },
       FocusMapOnWorldPosition: (_, _screen, x, z) => record(hud, "FocusMapOnWorldPosition", x, z),
       ShowCraftingAndInventory: () => record(hud, "ShowCraftingAndInventory"),

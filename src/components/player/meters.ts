@@ -57,7 +57,12 @@ function defineMeter(name: MeterName, inert: readonly string[]): ScriptModule {
         DoDelta(self, amount, overtime) {
           const { current: before, max } = self;
           self.current = Math.max(0, Math.min(max, before + amount));
-          self.inst.PushEvent(`${name}delta`, { oldpercent: before / max, newpercent: self.current / max, overtime, delta: self.current - before });
+          self.inst.PushEvent(`${name}delta`, {
+            oldpercent: before / max,
+            newpercent: self.current / max,
+            overtime,
+            delta: self.current - before,
+          });
         },
         OnSave: (self) => ({ current: self.current }),
         OnLoad: (self, data) => self.DoDelta((data.current ?? self.current) - self.current),

@@ -1,6 +1,6 @@
 import type { BufferedAction } from "../../game/actions/index.ts";
 import { CONTROL_FORCE_ATTACK, CONTROL_FORCE_INSPECT, type Entity, type Game, type Vector3 } from "../../game/index.ts";
-import { call, callAll, get,  type List, length, multi, truthy } from "../../vm/index.ts";
+import { call, callAll, get, type List, length, multi, truthy } from "../../vm/index.ts";
 import type { Bodies } from "../bodies.ts";
 import { isFreeToLook } from "./looking.ts";
 import type { PlayerActionPicker as Picker } from "./types.ts";
@@ -13,7 +13,12 @@ function unlessEmpty(actions: Actions | undefined): Actions | undefined {
 }
 
 /** A mod's override decides, unless it offers nothing and asks for the default. */
-function overridden({ inst }: Picker, override: Picker["leftclickoverride"], point: Vector3, target?: Entity): Actions | undefined {
+function overridden(
+  { inst }: Picker,
+  override: Picker["leftclickoverride"],
+  point: Vector3,
+  target?: Entity,
+): Actions | undefined {
   if (!override) return undefined;
   const [actions, useDefault] = callAll(override, inst, target, point);
   return unlessEmpty(actions) ?? (useDefault ? undefined : []);
@@ -27,15 +32,20 @@ function isGround(target: Entity | undefined): boolean {
 function withCursorItem(self: Picker, item: Entity, point: Vector3, target: Entity | undefined, right?: true): Actions {
   if (!item.IsValid()) return [];
   if (target === self.inst) return self.GetInventoryActions(item, right);
-  return target && !isGround(target) ? self.GetUseItemActions(target, item, right) : self.GetPointActions(point, item, right, target);
+  return target && !isGround(target)
+    ? self.GetUseItemActions(target, item, right)
+    : self.GetPointActions(point, item, right, target);
 }
 
 function isHostile(player: Entity, target: Entity): boolean {
   if (player.HostileTest) return truthy(call(player.HostileTest, player, target));
-  return target.HostileToPlayerTest ? truthy(call(target.HostileToPlayerTest, target, player)) : target.HasTag("hostile");
+  return target.HostileToPlayerTest
+    ? truthy(call(target.HostileToPlayerTest, target, player))
+    : target.HasTag("hostile");
 }
 
-const isPassable = ({ map }: Picker, point: Vector3, overWater?: boolean): boolean => map.IsPassableAtPoint(point.x, 0, point.z, overWater);
+const isPassable = ({ map }: Picker, point: Vector3, overWater?: boolean): boolean =>
+  map.IsPassableAtPoint(point.x, 0, point.z, overWater);
 
 /** Whether the item can be aimed at a point where nobody can stand. */
 function reachesImpassable(self: Picker, item: Entity, point: Vector3): boolean {
@@ -55,20 +65,26 @@ export function clickMethods({ G }: Game): Bodies<Picker, Clicks> {
   function leftOnEntity(self: Picker, target: Entity): Actions | undefined {
     const { inst } = self;
     const controller = inst.components.playercontroller;
-    if (controller?.IsControlPressed(CONTROL_FORCE_INSPECT) && target.HasTag("inspectable") && isFreeToLook(inst, true)) {
+    if (
+      controller?.IsControlPressed(CONTROL_FORCE_INSPECT) &&
+      target.HasTag("inspectable") &&
+      isFreeToLook(inst, true)
+    ) {
       return self.SortActionList([G.ACTIONS.LOOKAT], target);
     }
     const wantsFight = controller?.IsControlPressed(CONTROL_FORCE_ATTACK) || isHostile(inst, target);
-    if (wantsFight && target.replica.combat && inst.replica.combat?.CanTarget(target)) return self.SortActionList([G.ACTIONS.ATTACK], target);
+    if (wantsFight && target.replica.combat && inst.replica.combat?.CanTarget(target))
+      return self.SortActionList([G.ACTIONS.ATTACK], target);
     const item = inHand(self);
     return item && self.GetEquippedItemActions(target, item);
   }
 
-  
   function leftOnGround(self: Picker, point: Vector3): Actions {
     if (!isPassable(self, point)) return [];
     const item = inHand(self);
-    return unlessEmpty(item && self.GetPointActions(point, item)) ?? self.GetPointSpecialActions(point, undefined, false);
+    return (
+      unlessEmpty(item && self.GetPointActions(point, item)) ?? self.GetPointSpecialActions(point, undefined, false)
+    );
   }
 
   function rightOnEntity(self: Picker, target: Entity): Actions {
@@ -80,22 +96,39 @@ export function clickMethods({ G }: Game): Bodies<Picker, Clicks> {
     return unlessEmpty(uses) ?? self.GetSceneActions(target, true);
   }
 
-  function rightClick(self: Picker, point: Vector3, target: Entity | undefined, spellbook: Entity | undefined): Actions {
+  function rightClick(
+    self: Picker,
+    point: Vector3,
+    target: Entity | undefined,
+    spellbook: Entity | undefined,
+  ): Actions {
     const onCursor = self.inst.replica.inventory?.GetActiveItem();
-    if (target && get(self.containers, target)) return target.replica.container?.IsReadOnlyContainer() ? [] : self.GetSceneActions(target, true);
-    if (target && !target.HasTag("walkableplatform")) return onCursor ? withCursorItem(self, onCursor, point, target, true) : rightOnEntity(self, target);
+    if (target && get(self.containers, target))
+      return target.replica.container?.IsReadOnlyContainer() ? [] : self.GetSceneActions(target, true);
+    if (target && !target.HasTag("walkableplatform"))
+      return onCursor ? withCursorItem(self, onCursor, point, target, true) : rightOnEntity(self, target);
     const aimed = spellbook?.IsValid() ? spellbook : inHand(self);
-const passable = isPassable(self, point);
+    const passable = isPassable(self, point);
     const uses = onCursor
       ? withCursorItem(self, onCursor, point, target, true)
-      : aimed && (passable || reachesImpassable(self, aimed, point)) && self.GetPointActions(point, aimed, true, target);
+      : aimed &&
+        (passable || reachesImpassable(self, aimed, point)) &&
+        self.GetPointActions(point, aimed, true, target);
     return unlessEmpty(uses || undefined) ?? (passable ? self.GetPointSpecialActions(point, onCursor, true) : []);
   }
 
-  function firstOfEach(self: Picker, point: Vector3, target?: Entity, spellbook?: Entity, isAiming = false): ReturnType<Bodies<Picker, Clicks>["DoGetMouseActions"]> {
+  function firstOfEach(
+    self: Picker,
+    point: Vector3,
+    target?: Entity,
+    spellbook?: Entity,
+    isAiming = false,
+  ): ReturnType<Bodies<Picker, Clicks>["DoGetMouseActions"]> {
     const left = isAiming ? undefined : get(self.GetLeftClickActions(point, target), 1);
     const right = get(self.GetRightClickActions(point, target, spellbook), 1);
-    const isRedundant = right && (right.action === left?.action || (right.action === G.ACTIONS.CLOSESPELLBOOK && right.target === self.inst));
+    const isRedundant =
+      right &&
+      (right.action === left?.action || (right.action === G.ACTIONS.CLOSESPELLBOOK && right.target === self.inst));
     return multi(left, isRedundant ? undefined : right);
   }
 

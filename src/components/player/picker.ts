@@ -1,20 +1,51 @@
 import type { Action, BufferedAction, CollectorArguments, CollectorKind } from "../../game/actions/index.ts";
-import { CONTROL_FORCE_STACK, CONTROL_FORCE_TRADE, defineComponent, type Entity, type Vector3 } from "../../game/index.ts";
-import { append, call, callAll, get, ipairs, isEmpty, type List, length, newTable, removeAt, set, truthy } from "../../vm/index.ts";
+import {
+  CONTROL_FORCE_STACK,
+  CONTROL_FORCE_TRADE,
+  defineComponent,
+  type Entity,
+  type Vector3,
+} from "../../game/index.ts";
+import {
+  append,
+  call,
+  callAll,
+  get,
+  ipairs,
+  isEmpty,
+  type List,
+  length,
+  newTable,
+  removeAt,
+  set,
+  truthy,
+} from "../../vm/index.ts";
 import { isFreeToLook } from "./looking.ts";
 import { clickMethods } from "./picker-clicks.ts";
 import type { PlayerActionPicker as Picker } from "./types.ts";
 
-export const ACTION_FILTER_PRIORITIES = { paused: 999, ghost: 99, mounted: 20, floaterheld: 15, heavylifting: 10, default: -99 };
+export const ACTION_FILTER_PRIORITIES = {
+  paused: 999,
+  ghost: 99,
+  mounted: 20,
+  floaterheld: 15,
+  heavylifting: 10,
+  default: -99,
+};
 
 /** What the components of `source` offer. `args` is given the list to fill. */
-function collect<Kind extends CollectorKind>(source: Entity, kind: Kind, args: (actions: List<Action>) => CollectorArguments[Kind]): List<Action> {
+function collect<Kind extends CollectorKind>(
+  source: Entity,
+  kind: Kind,
+  args: (actions: List<Action>) => CollectorArguments[Kind],
+): List<Action> {
   const actions = newTable<Action[]>();
   source.CollectActions(kind, ...args(actions));
   return actions;
 }
 
-const isHeld = ({ inst }: Picker, control: number): boolean => truthy(inst.components.playercontroller?.IsControlPressed(control));
+const isHeld = ({ inst }: Picker, control: number): boolean =>
+  truthy(inst.components.playercontroller?.IsControlPressed(control));
 
 export const playerActionPicker = defineComponent<Picker>("playeractionpicker", {
   doc: "Works out which actions a player is offered for an entity, a point or an item.",
@@ -28,7 +59,12 @@ export const playerActionPicker = defineComponent<Picker>("playeractionpicker", 
       return actions;
     }
 
-    function buffer(doer: Entity, action: Action, target: Entity | Vector3 | undefined, item: Entity | undefined): BufferedAction {
+    function buffer(
+      doer: Entity,
+      action: Action,
+      target: Entity | Vector3 | undefined,
+      item: Entity | undefined,
+    ): BufferedAction {
       const range = action === G.ACTIONS.CASTAOE ? item?.components.aoetargeting?.GetRange() : undefined;
       return target?.is_a(G.Vector3)
         ? call(G.BufferedAction, doer, undefined, action, item, target as Vector3, undefined, range)
@@ -69,7 +105,9 @@ export const playerActionPicker = defineComponent<Picker>("playeractionpicker", 
         },
         /** Only one filter applies: that of highest priority, and of equals the latest. */
         OnUpdateActionFilterStack(self) {
-          self.actionfilter = ipairs(self.actionfilterstack).sort((a, b) => a.priority - b.priority).at(-1)?.fn;
+          self.actionfilter = ipairs(self.actionfilterstack)
+            .sort((a, b) => a.priority - b.priority)
+            .at(-1)?.fn;
         },
 
         SortActionList(self, actions, target, item) {
@@ -86,20 +124,33 @@ export const playerActionPicker = defineComponent<Picker>("playeractionpicker", 
           const inherent = right ? target.inherentscenealtaction : target.inherentsceneaction;
           if (inherent && target !== inst) append(offered, inherent);
           const sorted = self.SortActionList(offered, target);
-          if (length(sorted) > 0 || target === inst || !target.HasTag("inspectable") || !isFreeToLook(inst, true)) return sorted;
+          if (length(sorted) > 0 || target === inst || !target.HasTag("inspectable") || !isFreeToLook(inst, true))
+            return sorted;
           // Someone on the move cannot examine, but can head for the thing.
-          return right && inst.components.playercontroller?.HasAOETargeting() ? sorted : self.SortActionList([G.ACTIONS.WALKTO], target);
+          return right && inst.components.playercontroller?.HasAOETargeting()
+            ? sorted
+            : self.SortActionList([G.ACTIONS.WALKTO], target);
         },
         GetUseItemActions: (self, target, item, right) =>
-          self.SortActionList(collect(item, "USEITEM", (actions) => [self.inst, target, actions, right]), target, item),
+          self.SortActionList(
+            collect(item, "USEITEM", (actions) => [self.inst, target, actions, right]),
+            target,
+            item,
+          ),
         GetEquippedItemActions: (self, target, item, right) =>
-          self.SortActionList(collect(item, "EQUIPPED", (actions) => [self.inst, target, actions, right]), target, item),
+          self.SortActionList(
+            collect(item, "EQUIPPED", (actions) => [self.inst, target, actions, right]),
+            target,
+            item,
+          ),
         GetPointActions(self, point, item, right, target) {
           const offered = collect(item, "POINT", (actions) => [self.inst, point, actions, right, target]);
           return markWholeStack(self, self.SortActionList(offered, point, item));
         },
         GetInventoryActions(self, item, right) {
-          const offered = isHeld(self, CONTROL_FORCE_TRADE) ? [G.ACTIONS.DROP] : collect(item, "INVENTORY", (actions) => [self.inst, actions, right]);
+          const offered = isHeld(self, CONTROL_FORCE_TRADE)
+            ? [G.ACTIONS.DROP]
+            : collect(item, "INVENTORY", (actions) => [self.inst, actions, right]);
           return markWholeStack(self, self.SortActionList(offered, undefined, item));
         },
         GetPointSpecialActions(self, point, item, right, useReticule) {

@@ -7,12 +7,17 @@ const LINE_SECONDS = 2.5;
 const LONGEST_LINE = 8;
 
 /** What a character says when `STRINGS` has nothing better. The game's own speech is not included. */
-export const FALLBACK_SPEECH = { CHARACTERS: { GENERIC: { DESCRIBE_GENERIC: "I have no words for it.", ACTIONFAIL_GENERIC: "That did not work." } } };
+export const FALLBACK_SPEECH = {
+  CHARACTERS: { GENERIC: { DESCRIBE_GENERIC: "I have no words for it.", ACTIONFAIL_GENERIC: "That did not work." } },
+};
 
 /** An entry is a text, a list of texts, or a table of entries by modifier with one for `GENERIC`. */
 function textOf(entry: unknown, modifier: string | undefined): string | undefined {
   if (typeof entry !== "object" || entry === null) return entry as string | undefined;
-  const variant = (modifier === undefined ? undefined : rawget(entry, modifier.toUpperCase())) ?? rawget(entry, "GENERIC") ?? rawget(entry, 1);
+  const variant =
+    (modifier === undefined ? undefined : rawget(entry, modifier.toUpperCase())) ??
+    rawget(entry, "GENERIC") ??
+    rawget(entry, 1);
   return textOf(variant, undefined);
 }
 
@@ -20,10 +25,16 @@ export function installSpeech(game: Game): void {
   const { G } = game;
 
   /** Looks in the speaker's own speech, then in Wilson's. */
-  function lookUp(speaker: Entity | string | undefined, section: string | undefined, key: string, modifier?: string): string | undefined {
+  function lookUp(
+    speaker: Entity | string | undefined,
+    section: string | undefined,
+    key: string,
+    modifier?: string,
+  ): string | undefined {
     const name = (typeof speaker === "object" ? speaker.prefab : speaker)?.toUpperCase();
     for (const speech of [name && rawget(G.STRINGS.CHARACTERS, name), G.STRINGS.CHARACTERS.GENERIC]) {
-      const entries = speech && section !== undefined ? (rawget(speech, section) as Fields<unknown> | undefined) : speech;
+      const entries =
+        speech && section !== undefined ? (rawget(speech, section) as Fields<unknown> | undefined) : speech;
       const text = entries ? textOf(rawget(entries, key), modifier) : undefined;
       if (text !== undefined) return text;
     }
@@ -57,7 +68,8 @@ function speak(self: Talker, [line, ...rest]: Line[]): void {
   const duration = Math.min(line.duration ?? self.lineduration ?? LINE_SECONDS, LONGEST_LINE);
   self.task = self.inst.DoTaskInTime(duration, () => speak(self, rest));
   if (message === undefined) return;
-  if (self.ontalkfn) call(self.ontalkfn, self.inst, { noanim, message: self.mod_str_fn ? call(self.mod_str_fn, message) : message });
+  if (self.ontalkfn)
+    call(self.ontalkfn, self.inst, { noanim, message: self.mod_str_fn ? call(self.mod_str_fn, message) : message });
   self.inst.PushEvent("ontalk", { noanim, duration });
 }
 

@@ -7,7 +7,18 @@ import { tool } from "./tool.ts";
 import { workable } from "./workable.ts";
 
 const TOOL_ACTIONS = ["CHOP", "DIG", "HAMMER", "MINE", "NET", "PLAY", "UNSADDLE", "SCYTHE"];
-const FUEL_TYPES = ["BURNABLE", "USAGE", "MAGIC", "CAVE", "NIGHTMARE", "ONEMANBAND", "PIGTORCH", "CHEMICAL", "WORMLIGHT", "LIGHTER"];
+const FUEL_TYPES = [
+  "BURNABLE",
+  "USAGE",
+  "MAGIC",
+  "CAVE",
+  "NIGHTMARE",
+  "ONEMANBAND",
+  "PIGTORCH",
+  "CHEMICAL",
+  "WORMLIGHT",
+  "LIGHTER",
+];
 
 function canWork({ action, doer, target, invobject }: BufferedAction): boolean {
   const job = target?.components.workable;
@@ -54,11 +65,15 @@ function workCollectors({ G }: Game): ComponentActions {
     USEITEM: {
       tool: offerWork,
       fuel(inst, doer, target, actions) {
-        const burns = pairs(G.FUELTYPE).some(([, type]) => inst.HasTag(`${type}_fuel`) && target.HasTag(`${type}_fueled`));
+        const burns = pairs(G.FUELTYPE).some(
+          ([, type]) => inst.HasTag(`${type}_fuel`) && target.HasTag(`${type}_fueled`),
+        );
         if (burns && isWithinReach(doer, target)) append(actions, G.ACTIONS.ADDFUEL);
       },
     },
-    ISVALID: { workable: (inst, action, right) => (right || action !== G.ACTIONS.HAMMER) && inst.HasTag(`${action.id}_workable`) },
+    ISVALID: {
+      workable: (inst, action, right) => (right || action !== G.ACTIONS.HAMMER) && inst.HasTag(`${action.id}_workable`),
+    },
   };
 }
 

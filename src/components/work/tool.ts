@@ -4,7 +4,8 @@ import { get, pairs, raise, set } from "../../vm/index.ts";
 import type { Tool } from "./types.ts";
 
 function announceBreakage(inst: Entity, { percent = 1 }: { percent?: number }): void {
-  if (percent <= 0 && !inst.components.rechargeable) inst.components.inventoryitem?.owner?.PushEvent("toolbroke", { tool: inst });
+  if (percent <= 0 && !inst.components.rechargeable)
+    inst.components.inventoryitem?.owner?.PushEvent("toolbroke", { tool: inst });
 }
 
 export const tool = defineComponent<Tool>("tool", {

@@ -84,10 +84,10 @@ export function installCollectors(game: Game, packs: readonly ScriptPack[]): voi
   });
 
   function collectorsFor(inst: Entity, kind: string): Collector[] {
-const found: Collector[] = [];
-for (const set of sets) set.gather(inst, kind, found);
-return found;
-}
+    const found: Collector[] = [];
+    for (const set of sets) set.gather(inst, kind, found);
+    return found;
+  }
 
   addMethods<Entity>(game.G.EntityScript, {
     RegisterComponentActions(self, component) {

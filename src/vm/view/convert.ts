@@ -2,6 +2,7 @@ import { functions, machine, pcs, spend } from "../runtime/machine.ts";
 import { LuaTable } from "../table/table.ts";
 import {
   firstResult,
+  HOST_CALL_COST,
   HostFunction,
   LuaFunction,
   type LuaResults,
@@ -134,7 +135,7 @@ function closureView(fn: ClosureFunction): Closure {
   const { closure } = fn;
   const view: Closure = function (this: unknown, ...args: unknown[]): unknown {
     const hasSelf = selfOf(this) !== undefined;
-    spend(16);
+    spend(HOST_CALL_COST);
     const depth = ++machine.depth;
     functions[depth] = fn;
     pcs[depth] = hasSelf ? args.length + 1 : args.length;
