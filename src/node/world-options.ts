@@ -24,5 +24,5 @@ export async function loadOptions(options: WorldOptions): Promise<SimulationOpti
   const loaded = { ...common, heapIsFull, mods: readMods(mods, checkedLimits(common.limits)) };
   if (!game) return loaded;
   const { openGameLayer } = await import("./game/index.ts");
-  return { ...loaded, layer: await openGameLayer(game, { components, onProgress }) };
+  return { ...loaded, layer: openGameLayer(game, { components, onProgress }) };
 }

@@ -29,6 +29,6 @@ export async function startHost(folder: string, prefix = "/") {
       pages.set(`/${name}`, content);
       return `${origin}/${name}`;
     },
-    stop: () => void server.close().closeAllConnections(),
+    stop: () => server.close().closeAllConnections(),
   };
 }

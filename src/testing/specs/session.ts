@@ -1,4 +1,4 @@
-import { defineFinding, type FindingKind } from "../../diagnostics/index.ts";
+import { type FindingKind } from "../../diagnostics/index.ts";
 import { type Folder, normalizePath } from "../../files/index.ts";
 import {
   callValue,
@@ -20,16 +20,8 @@ import { LIBRARY_ROOT } from "./language/library.ts";
 import type { Failure, Phase } from "./results.ts";
 import type { Stage } from "./stages/stage.ts";
 import { show } from "./values/show.ts";
+import { ASSERTION_FAILED } from "./findings.ts";
 import type { Incident, Witness } from "./witness.ts";
-
-export const ASSERTION_FAILED: FindingKind = defineFinding({
-  code: "assertion-failed",
-  severity: "error",
-  doc: "An assertion in a spec did not hold.",
-});
-
-/** How a traceback shows the runner's own calls. */
-const NAMELESS_CALL = "[C]: ?";
 
 /** What came of running one piece of spec code. */
 export interface Attempt {
@@ -120,7 +112,7 @@ export function failuresOf(incidents: readonly Incident[], during: Phase): Failu
     role: tick === undefined ? undefined : finding.role,
     during,
     tick,
-    traceback: finding.traceback?.filter((call) => !call.startsWith(LIBRARY_ROOT) && call !== NAMELESS_CALL),
+    traceback: finding.traceback?.filter((call) => !call.startsWith(LIBRARY_ROOT)),
   }));
 }
 

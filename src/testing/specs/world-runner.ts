@@ -4,7 +4,8 @@ import { Block, type Declared } from "./language/blocks.ts";
 import type { Failure, Outcome } from "./results.ts";
 import type { FileRunner, Run } from "./run.ts";
 import { taggedRoles } from "./selection.ts";
-import { ASSERTION_FAILED, failuresOf } from "./session.ts";
+import { ASSERTION_FAILED } from "./findings.ts";
+import { failuresOf } from "./session.ts";
 import { WorldSupply } from "./stages/supply.ts";
 import { outcomeOf, type Visitor, Walk } from "./walk.ts";
 

@@ -1,18 +1,17 @@
 import { index, setIndex } from "../runtime/indexing.ts";
 import { indexHandler, newIndexHandler } from "../runtime/metatables.ts";
-import type { Shape } from "../table/shape.ts";
+import { cachedSlot, keyId } from "../table/slot-cache.ts";
 import { LuaTable } from "../table/table.ts";
 import type { LuaValue } from "../values.ts";
 import type { Indexable } from "./view.ts";
 
-const REMEMBERED_SHAPES = 8;
-
-/** Reads and writes one field of any table, as Lua would, and remembers where a few shapes keep it. */
+/** Reads and writes one field of any table as Lua would, quickly where it is in the table or in its class. */
 export class FieldLookup {
-  /** Pairs of a shape's id and the slot, placed by the id. */
-  private readonly memory: number[] = new Array<number>(2 * REMEMBERED_SHAPES).fill(0);
+  private readonly id: number;
 
-  constructor(readonly name: string) {}
+  constructor(private readonly name: string) {
+    this.id = keyId(name);
+  }
 
   read(object: Indexable): LuaValue {
     const isTable = object instanceof LuaTable;
@@ -25,24 +24,14 @@ export class FieldLookup {
 
   write(object: Indexable, value: LuaValue): void {
     if (object instanceof LuaTable && newIndexHandler(object.metatable) === undefined) {
-      const slot = this.slotIn(object.shape);
+      const slot = cachedSlot(object, this.name, this.id);
       if (slot >= 0) return void (object.values[slot] = value);
     }
     setIndex(object, this.name, value);
   }
 
   private rawRead(table: LuaTable): LuaValue {
-    const slot = this.slotIn(table.shape);
+    const slot = cachedSlot(table, this.name, this.id);
     return slot < 0 ? undefined : table.values[slot];
-  }
-
-  private slotIn(shape: Shape): number {
-    const { memory } = this;
-    const at = 2 * (shape.id & (REMEMBERED_SHAPES - 1));
-    if (memory[at] !== shape.id) {
-      memory[at] = shape.id;
-      memory[at + 1] = shape.slotOf(this.name);
-    }
-    return memory[at + 1] ?? -1;
   }
 }
