@@ -1,4 +1,3 @@
-import { type FindingKind } from "../../diagnostics/index.ts";
 import { type Folder, normalizePath } from "../../files/index.ts";
 import {
   callValue,
