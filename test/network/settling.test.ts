@@ -65,7 +65,10 @@ function expectAgreement({ server }: World, client: WorldSide) {
   for (const original of networked(server)) {
     const copy = client.counterpart(original);
     if (!copy && server.eval(IS_OUT_OF_SIGHT, original, server.player)) continue;
-    expect(copy && describe(client, copy)).toEqual(describe(server, original));
+    const expected = describe(server, original);
+    // As in the game, such a charge sends no count, so the client keeps what it counted for itself.
+    if (original.get("uncounted")) Object.assign(expected.variables, { "aoecharging.chargeticks": expect.any(Number) });
+    expect(copy && describe(client, copy)).toEqual(expected);
   }
   for (const side of [server, client]) {
     expect(side.entities().flatMap(({ prefab }) => (prefab?.startsWith("reticule") ? prefab : []))).toEqual([]);

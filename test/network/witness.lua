@@ -21,3 +21,12 @@ G.rawset(G, "NetVariablesOf", function(inst)
     for name, variable in pairs(declared[inst.GUID] or {}) do values[name] = plain(variable:value()) end
     return values
 end)
+
+-- Notes on the server that an item's last charge ended before it had counted a tick.
+AddComponentPostInit("aoecharging", function(self)
+    local SetChargingOwner = self.SetChargingOwner
+    function self:SetChargingOwner(owner)
+        if self.ismastersim and self.owner then self.inst.uncounted = self:GetChargeTicks() == 0 end
+        SetChargingOwner(self, owner)
+    end
+end)

@@ -73,7 +73,8 @@ export function drive(element: Locator) {
         .locator(".cm-line")
         .nth(line - 1)
         .click();
-      for (const key of ["End", "Shift+Home"]) await keyboard.press(key);
+      // A long line wraps, and the first press goes only to the end of its row.
+      for (const key of ["End", "End", "Shift+Home", "Shift+Home"]) await keyboard.press(key);
       await keyboard.insertText(text);
     },
 

@@ -7240,7 +7240,7 @@ function EntityScript:AddInherentAction(action, ...) end
 function EntityScript:AddOrRemoveTag(tag, condition, ...) end
 
 ---@return any ...
-function EntityScript:AddTag(tag, ...) end
+function EntityScript:AddTag(...) end
 
 ---@return any ...
 function EntityScript:CanDoAction(action, ...) end
@@ -7372,7 +7372,7 @@ function EntityScript:HasDebuff(name, ...) end
 function EntityScript:HasOneOfTags(first, ...) end
 
 ---@return any ...
-function EntityScript:HasTag(tag, ...) end
+function EntityScript:HasTag(...) end
 
 ---@return any ...
 function EntityScript:HasTags(first, ...) end
@@ -7483,7 +7483,7 @@ function EntityScript:RemoveFromScene(...) end
 function EntityScript:RemoveInherentAction(action, ...) end
 
 ---@return any ...
-function EntityScript:RemoveTag(tag, ...) end
+function EntityScript:RemoveTag(...) end
 
 ---@return any ...
 function EntityScript:ReplicateComponent(name, ...) end
