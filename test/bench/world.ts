@@ -73,7 +73,7 @@ export default [
 
       const world = await armedWorld();
       const idle = async () => 1e6 / (await timed(9, () => world.step(1000)));
-      for (let shot = 0; shot < 100; shot++) shoot(world);
+      for (let shot = 0; shot < 1000; shot++) shoot(world);
       const early = { name: "the heap before them", value: heapAfterCollecting() };
       const rates = Array.from({ length: 1000 }, () => shoot(world));
       const late = heapAfterCollecting();
