@@ -107,7 +107,8 @@ const METHODS: Members<Entity> = {
     args: [optional(entityParam("parent"))],
     run(entity, parent) {
       if (parent?.isInside(entity)) raise("an entity cannot be its own ancestor");
-      if (depthOf(parent) + heightOf(entity) > DEEPEST_NESTING) raise(`entities are nested more than ${DEEPEST_NESTING} deep`);
+      if (depthOf(parent) + heightOf(entity) > DEEPEST_NESTING)
+        raise(`entities are nested more than ${DEEPEST_NESTING} deep`);
       if (entity.valid) entity.setParent(parent?.valid ? parent : undefined);
     },
   }),
