@@ -34,7 +34,7 @@ const census = (world: World) =>
   sidesOf(world).map((side) =>
     side
       .entities()
-      .map(({ prefab }) => prefab)
+      .map(({ prefab }) => String(prefab))
       .toSorted(),
   );
 
