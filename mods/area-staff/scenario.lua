@@ -12,6 +12,7 @@ sim.server(function(player)
     target:AddComponent("combat")
 end)
 sim.step(20)
+if sim.role == "dedicated" then return end -- A server alone has no keyboard or mouse.
 
 local staff = ThePlayer.replica.inventory:GetEquippedItem(EQUIPSLOTS.HANDS)
 

@@ -12,6 +12,7 @@ sim.server(function(player)
     target:AddComponent("combat")
 end)
 sim.step(20)
+if sim.role == "dedicated" then return end -- A server alone has no keyboard or mouse.
 
 local function TargetHealth()
     return TheSim:FindEntities(0, 0, 6, 1, { "_health" })[1].components.health.currenthealth

@@ -2,6 +2,7 @@
 
 sim.server(function(player) player.components.inventory:Equip(SpawnPrefab("signal_wand")) end)
 sim.step(20)
+if sim.role == "dedicated" then return end -- A server alone has no keyboard or mouse.
 
 local wand = ThePlayer.replica.inventory:GetEquippedItem(EQUIPSLOTS.HANDS)
 

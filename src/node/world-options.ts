@@ -22,6 +22,8 @@ export async function loadOptions(options: WorldOptions): Promise<SimulationOpti
   const { mods = [], game = process.env.DSTLAB_GAME, components, onProgress, ...common } = options;
   if (!Array.isArray(mods)) throw new InputError("The option mods must be an array.");
   const loaded = { ...common, heapIsFull, mods: readMods(mods, checkedLimits(common.limits)) };
+  if (!game && components === "game")
+    throw new InputError("The game's components need the game's scripts: add --game.");
   if (!game) return loaded;
   const { openGameLayer } = await import("./game/index.ts");
   return { ...loaded, layer: openGameLayer(game, { components, onProgress }) };

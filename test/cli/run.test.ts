@@ -1,6 +1,7 @@
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { dstlab, tempFolder } from "../support/command.ts";
+import { dstlab, root, tempFolder } from "../support/command.ts";
 import { MODINFO } from "../support/worlds.ts";
 
 /** Runs a mod named `m` that has these files. */
@@ -15,6 +16,20 @@ describe("a run", () => {
     expect(stdout).toMatch(/equipped charged_bow[^]*charging[^]*shot/);
     expect(stdout).toMatch(/ping reticule/);
     expect(status).toBe(0);
+  });
+
+  test.each(readdirSync(join(root, "mods")))("of %s works on a dedicated server", (name) => {
+    const { status, stdout } = dstlab(["run", `mods/${name}`, "--role", "dedicated"]);
+    expect({ status, stdout }).toEqual({ status: 0, stdout: expect.stringContaining("equipped") });
+  });
+
+  test("of a new mod shoots", () => {
+    const cwd = tempFolder();
+    dstlab(["init", "."], { cwd });
+    expect(dstlab(["run", ".", "--strict"], { cwd })).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining("shot"),
+    });
   });
 
   test("prints the same bytes twice, and others for another seed", () => {
@@ -138,6 +153,7 @@ test.each([
   [["run", "--ticks", "1", "--role", "guest"], /host, client, dedicated/],
   [["run", "--ticks", "1", "--lag", "9999"], /from 0 to 300/],
   [["run", "--ticks", "1", "--limit", "patience=3"], /patience/],
+  [["run", "--ticks", "1", "--components", "game"], /add --game/],
   [["walk"], /unknown command 'walk'/],
 ])("%j gets one line and exits with 2", (args, message) => {
   const cwd = tempFolder({ [join("empty", "modinfo.lua.txt")]: "", "try.lua": "" });
