@@ -44,7 +44,7 @@ export { spend } from "./runtime/machine.ts";
 export { reserveString } from "./runtime/memory.ts";
 export { metatableOf } from "./runtime/metatables.ts";
 export { arithmetic, concat, equals, lessThan, toStringValue } from "./runtime/operators.ts";
-export { protect, protectedCall } from "./runtime/protect.ts";
+export { protect } from "./runtime/protect.ts";
 export { exceed, raise } from "./runtime/raise.ts";
 export { createThread, resumeThread, runningThread, yielded } from "./runtime/threads.ts";
 export * from "./view/index.ts";

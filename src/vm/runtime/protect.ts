@@ -1,8 +1,6 @@
 import { innermostPosition } from "../debug/calls.ts";
 import { LimitError, LuaError } from "../errors.ts";
-import type { LuaValue } from "../values.ts";
 import { explainNilRead } from "../view/nil-read.ts";
-import { callValue } from "./calls.ts";
 import { machine, unwind } from "./machine.ts";
 
 /** How V8, JavaScriptCore and SpiderMonkey say that their stack is full, and that a string or a table cannot grow. */
@@ -42,8 +40,4 @@ export function protect<Result>(body: () => Result): Result | LuaError {
     unwind(depth);
     return error;
   }
-}
-
-export function protectedCall(callee: LuaValue, args: readonly LuaValue[]): readonly LuaValue[] | LuaError {
-  return protect(() => callValue(callee, args));
 }
