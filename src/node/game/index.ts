@@ -8,6 +8,7 @@ import { cacheFolder, DiskCache } from "./cache.ts";
 import { openData } from "./data.ts";
 import { locateGame, type Machine } from "./locate.ts";
 import { readScripts } from "./scripts.ts";
+import { withEagerTiering } from "./tiering.ts";
 
 /** Goes up when a survey would find something else in the same scripts, or keep it differently. */
 const SURVEY_VERSION = 1;
@@ -36,7 +37,7 @@ export function openGameLayer(
     return survey(scripts, cache, location.scripts);
   });
   const data = location.data === undefined ? undefined : openData(location.data, cache, onProgress);
-  return createGameLayer({ scripts, index, data, chunkCache: cache, components, onProgress });
+  return withEagerTiering(createGameLayer({ scripts, index, data, chunkCache: cache, components, onProgress }));
 }
 
 /** No mod runs in a survey, so a failure lies with the scripts or with our engine. */
