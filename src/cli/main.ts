@@ -1,4 +1,4 @@
-import { isMainThread } from "node:worker_threads";
+import { isMainThread, workerData } from "node:worker_threads";
 import { CommanderError } from "commander";
 import { InputError, ModError, printable } from "../diagnostics/index.ts";
 import { EXIT, type ExitStatus } from "./exit-status.ts";
@@ -15,13 +15,15 @@ function statusFor(error: unknown): ExitStatus {
   return error instanceof ModError ? EXIT.failed : EXIT.badInput;
 }
 
-// The threads that run specs start from this bundle too.
+// The threads that run specs or a share of a check start from this bundle too.
 if (isMainThread) {
   createProgram()
     .parseAsync()
     .catch((error: unknown) => {
       process.exitCode = statusFor(error);
     });
+} else if ("share" in (workerData as object)) {
+  void import("../node/check/worker.ts").then(({ serveShare }) => serveShare());
 } else {
   void import("../node/specs/worker.ts").then(({ serveAssignment }) => serveAssignment());
 }

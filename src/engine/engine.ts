@@ -44,9 +44,9 @@ class SideEngine implements Engine {
     return this.core.ticks;
   }
 
-  tick(): void {
+  tick(stride = 1): void {
     const { core } = this;
-    core.ticks += 1;
+    core.ticks += stride;
     try {
       core.session.receive();
       core.entities.wakeNew();
@@ -54,7 +54,7 @@ class SideEngine implements Engine {
       core.callLua("StaticUpdate", TICK_SECONDS);
       core.callLua("Update", TICK_SECONDS);
       for (const body of core.moving) body.step();
-      core.animator.step();
+      for (let done = 0; done < stride; done++) core.animator.step();
       core.callLua("PostPhysicsWallUpdate", TICK_SECONDS);
       core.callLua("PostUpdate", TICK_SECONDS);
       core.callLua("WallUpdate", TICK_SECONDS);

@@ -33,7 +33,7 @@ export const NETVAR_RANGE: FindingKind = defineFinding({
 export const NETVAR_CLIENT_SET: FindingKind = defineFinding({
   code: "netvar-client-set",
   severity: "warning",
-  doc: "A client called `set` on a net variable after `SetPristine`. The server never hears of it.",
+  doc: "A client called `set` on a net variable of an entity that it has finished making. The server never hears of it.",
 });
 
 export const PREFAB_NOT_ON_CLIENT: FindingKind = defineFinding({

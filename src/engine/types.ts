@@ -31,8 +31,11 @@ export interface Engine {
   readonly camera: CameraState;
   /** What `TheSim:GetPersistentString` reads, as bytes. It lives and dies with the engine. */
   readonly storage: Map<string, string>;
-  /** Runs 1/30 s: takes what the network has delivered, updates Lua, physics and animations, then sends. */
-  tick(): void;
+  /**
+   * Runs 1/30 s: takes what the network has delivered, updates Lua, physics and animations, then sends. With a `stride`,
+   * the clock and the animations advance by that many ticks, and it is for the scripts to catch up.
+   */
+  tick(stride?: number): void;
   /** Sets how long animations of that name last from now on, in any bank. */
   setAnimationLength(name: string, seconds: number): void;
   /** Tells the engine what the game's own data folder holds. Without this, only the mods' files exist. */

@@ -94,11 +94,14 @@ export class Simulation {
     return this.guard(side, () => callValue(side.loadScript(source, chunkName), args));
   }
 
-  /** Advances every side. */
-  step(ticks = 1): void {
+  /**
+   * Advances every side. The game's scripts can take a `stride` of several ticks at a time: they then run every task,
+   * state and brain that is due, but update their components only once.
+   */
+  step(ticks = 1, stride = 1): void {
     this.guard(this.local, () => {
       if (this.isTicking) raise("sim.step was called from inside a tick, as by a task or an event listener");
-      for (let done = 0; done < ticks; done++) this.tick();
+      for (let left = ticks; left > 0; left -= stride) this.tick(Math.min(stride, left));
     });
   }
 
@@ -138,11 +141,11 @@ export class Simulation {
     this.spawnPlayer(this.user);
   }
 
-  private tick(): void {
-    if (this.isReady) this.ticks++;
+  private tick(stride = 1): void {
+    if (this.isReady) this.ticks += stride;
     this.isTicking = true;
     try {
-      for (const side of this.sides) side.enter("tick", () => side.engine.tick());
+      for (const side of this.sides) side.enter("tick", () => side.engine.tick(stride));
     } finally {
       this.isTicking = false;
     }

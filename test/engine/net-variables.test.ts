@@ -100,8 +100,8 @@ test("one name twice is a warning", async () => {
   ]);
 });
 
-test("a client may set before SetPristine, and is warned after it", async () => {
-  const declare = `inst.v = net_byte(inst.GUID, "probe.v") inst.v:set(1) function inst:Raise() self.v:set(2) end`;
+test("a client may set while it makes the entity, even after SetPristine, and is warned later", async () => {
+  const declare = `inst.v = net_byte(inst.GUID, "probe.v") inst.v:set(1) inst.entity:SetPristine() inst.v:set(1) function inst:Raise() self.v:set(2) end`;
   const { world, probe, copy } = await probeWorld(probeMod(declare));
   expect(world.findings).toEqual([]);
   copy.call("Raise");

@@ -1,6 +1,5 @@
 import type { Command } from "commander";
 import { printable } from "../../diagnostics/index.ts";
-import { loadOptions } from "../../node/world-options.ts";
 import { EXIT, type ExitStatus } from "../exit-status.ts";
 import { addWorldFlags, roleFlag, type WorldFlags, worldOptions } from "../flags.ts";
 import { printFinding, printJson, printProgress, stdout } from "../terminal.ts";
@@ -36,10 +35,9 @@ function occasionalProgress(): (message: string) => void {
 }
 
 async function check(mods: readonly string[], flags: CheckFlags): Promise<ExitStatus> {
-  const { checkMods, summarize } = await import("../../testing/check/index.ts");
+  const { runCheck, summarize } = await import("../../node/check/index.ts");
   const onProgress = flags.quiet ? undefined : occasionalProgress();
-  const { role, ...options } = await loadOptions({ ...worldOptions(mods, flags), onProgress });
-  const report = checkMods({ ...options, roles: role && [role], onProgress });
+  const report = await runCheck(worldOptions(mods, flags), onProgress);
   if (flags.json) {
     printJson(report);
   } else {

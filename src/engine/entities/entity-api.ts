@@ -163,7 +163,7 @@ const METHODS: Members<Entity> = {
     return `GUID:${guid} Name: ${name} Tags: ${[...tags].join(" ")} \nPrefab: ${prefab}\n${playing}`;
   }),
   SetPristine: method({
-    doc: "Ends the part of a prefab's function that both sides run. After it, a client may not `set` a net variable.",
+    doc: "Ends the part of a prefab's function that both sides run. After it and the post-inits, a client may not `set` a net variable.",
     run(entity) {
       entity.pristine = true;
     },

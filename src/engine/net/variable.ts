@@ -39,7 +39,8 @@ export class NetVariable {
     const { core, network, pristine } = this.entity;
     const encoded = this.encode(value);
     const isClientsCopy = core.role === "client" && network !== undefined;
-    if (isClientsCopy && pristine) this.reportClientSet();
+    // Until the server's values arrive, as in a post-init, this only gives a default.
+    if (isClientsCopy && pristine && network.replicated) this.reportClientSet();
     if (!this.diverged && same(encoded, this.stored)) return;
     this.store(encoded);
     this.diverged = false;
@@ -91,7 +92,7 @@ export class NetVariable {
     const subject = `the net variable '${this.declaration.name}' of ${this.entity.label}`;
     reporter.report(
       NETVAR_CLIENT_SET,
-      `set was called on a client for ${subject}, after SetPristine; the server never sees that value`,
+      `set was called on a client for ${subject}; the server never sees that value`,
       {
         hint: "Call set only where TheWorld.ismastersim is true. On a client use set_local, or ask the server with an RPC.",
         at,

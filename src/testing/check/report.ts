@@ -28,32 +28,43 @@ function isCoveredBy(finding: Finding, other: Finding): boolean {
   return other.code === SERVER_ONLY_COMPONENT.code;
 }
 
+/** What a share of a check has found, as plain data. The keys tell which findings are the same. */
+export interface Harvest {
+  readonly found: ReadonlyMap<string, CheckFinding>;
+  readonly prefabs: readonly string[];
+}
+
+function keep(found: Map<string, CheckFinding>, key: string, finding: CheckFinding): void {
+  const known = found.get(key);
+  const best = known && rank(known) <= rank(finding) ? known : finding;
+  found.set(key, { ...best, roles: [...new Set([best.role, ...(known?.roles ?? []), ...finding.roles])] });
+}
+
 /** Keeps each distinct finding once, whichever roles and trials it shows in. */
 export class Collection {
-  private readonly found = new Map<string, CheckFinding>();
+  readonly found = new Map<string, CheckFinding>();
 
   /** `shown` is `finding` with what is known of the circumstances, which do not make it another. */
   add(finding: Finding, shown: Finding = finding): void {
     // Where a side runs, a prefab is made, or an entity has another number, it is still the same fault.
     const gist = finding.message.replace(/, in (the constructor|a post-init) of '.*'$/, "").replaceAll(/\d{4,}/g, "");
-    const key = `${finding.code} ${formatLocation(shown)} ${gist}`;
-    const known = this.found.get(key);
-    const best = known && rank(known) <= rank(shown) ? known : shown;
-    this.found.set(key, { ...best, roles: [...new Set([best.role, ...(known?.roles ?? []), shown.role])] });
+    keep(this.found, `${finding.code} ${formatLocation(shown)} ${gist}`, { ...shown, roles: [shown.role] });
   }
+}
 
-  report(prefabs: readonly string[]): CheckReport {
-    const all = [...this.found.values()];
-    const findings = all
-      .filter((finding) => !all.some((other) => isCoveredBy(finding, other)))
-      .sort(
-        (a, b) =>
-          rank(a) - rank(b) || compare(a.mod, b.mod) || compare(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0),
-      );
-    const errors = findings.filter(({ severity }) => severity === "error");
-    if (errors.length === 0) return { verdict: "fine", findings, prefabs };
-    return { verdict: errors.every(needsGame) ? "needs-game" : "faulty", findings, prefabs };
-  }
+export function reportOn(harvests: readonly Harvest[]): CheckReport {
+  const found = new Map<string, CheckFinding>();
+  for (const [key, finding] of harvests.flatMap((harvest) => [...harvest.found])) keep(found, key, finding);
+  const prefabs = [...new Set(harvests.flatMap((harvest) => harvest.prefabs))];
+  const all = [...found.values()];
+  const findings = all
+    .filter((finding) => !all.some((other) => isCoveredBy(finding, other)))
+    .sort(
+      (a, b) => rank(a) - rank(b) || compare(a.mod, b.mod) || compare(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0),
+    );
+  const errors = findings.filter(({ severity }) => severity === "error");
+  if (errors.length === 0) return { verdict: "fine", findings, prefabs };
+  return { verdict: errors.every(needsGame) ? "needs-game" : "faulty", findings, prefabs };
 }
 
 const needsGame = ({ code }: Finding): boolean => code.endsWith(NOT_BUILT_IN.code);

@@ -3,6 +3,7 @@ import { type Entity, FRAMES, type Task } from "../../game/index.ts";
 import { callValue, index, type LuaValue, pairs, toHost, toLua } from "../../vm/index.ts";
 import { counterpart, type Side, type Simulation } from "../../world/index.ts";
 import { Origins } from "./origins.ts";
+import { Pace } from "./pace.ts";
 
 /** Besides the lag: a tick to send, one to receive, and one for the tasks that replicas put off until then. */
 const TICKS_TO_ARRIVE = 3;
@@ -34,6 +35,7 @@ export class Stage {
   private readonly awaited = new WeakSet<Task>();
   /** The ticks that may still be spent waiting for this subject. */
   private allowance = 0;
+  private readonly pace: Pace;
   private readonly props = new Set<Entity>();
 
   /** `patience` is how many ticks it waits at most for the mods' tasks. `items` are the mods' prefabs that can be carried. */
@@ -44,6 +46,7 @@ export class Stage {
   ) {
     this.server = simulation.server;
     this.seat = simulation.local.user ? simulation.local : undefined;
+    this.pace = new Pace(simulation);
     this.renewPatience();
     for (const name of LONG_ANIMATIONS) this.sim(this.server, "animlength", name, LONG_ANIMATION);
     this.origins = new Map(simulation.sides.map((side) => [side, this.on(side, () => new Origins(side))]));
@@ -112,12 +115,12 @@ export class Stage {
 
   /** Steps at least `ticks`, and on until each task that the mods have started since the last time has run once. */
   settle(ticks: number): void {
-    this.step(ticks);
+    this.pace.wait(ticks);
     const waits = this.simulation.sides.flatMap((side) => this.on(side, () => this.waitsOn(side)));
     const affordable = waits.filter((wait) => wait <= Math.min(this.patience, this.allowance));
     const longest = affordable.reduce((a, b) => Math.max(a, b), 0);
     this.allowance -= longest;
-    this.step(longest);
+    this.pace.wait(longest);
   }
 
   /** Begins the trials of another subject. */
