@@ -40,11 +40,16 @@ export class Origins {
     if (typeof made === "object" && place) this.places.set(toHost<object>(made), place);
   }
 
-  /** The line that called `SpawnPrefab` says more than the one in the constructor. */
+  /**
+   * The line that called `SpawnPrefab` says more than the one in the constructor. What the game's code makes of its own
+   * prefabs, as the light of a fire, is not a mod's to remove.
+   */
   private spawner(): Place | undefined {
     const frames = stackFrames();
     const spawn = frames.findIndex(({ name }) => name === "SpawnPrefab");
-    return modPlace(frames.slice(Math.max(0, spawn))) ?? modPlace(frames);
+    if (spawn < 0) return modPlace(frames);
+    const callers = frames.slice(spawn).filter(({ name, what }) => what !== "C" && name !== "SpawnPrefab");
+    return modPlace(callers.slice(0, 1)) ?? modPlace(frames.slice(0, spawn));
   }
 
   /** Only a direct call counts: what the game's own code sets up, it also clears away. */

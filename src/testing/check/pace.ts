@@ -10,12 +10,13 @@ const LONG_STRIDE = 15;
 
 function updating({ vm }: Side): LuaValue[] {
   const entities = ["UpdatingEnts", "NewUpdatingEnts"].flatMap((name) => valuesOf(vm.globals.get(name)));
-  return entities.filter((inst) => peek(inst, "updatecomponents") !== undefined);
+  const players = valuesOf(vm.globals.get("AllPlayers"));
+  return entities.filter((inst) => peek(inst, "updatecomponents") !== undefined && !players.includes(inst));
 }
 
 /** Lets time pass. A tick of the game's scripts is slow, so where only tasks are waited for, it takes several at once. */
 export class Pace {
-  /** The world and the player, which are always updating. */
+  /** The world and the like, which are always updating, as players are. */
   private readonly usual: ReadonlySet<LuaValue>;
 
   constructor(private readonly simulation: Simulation) {

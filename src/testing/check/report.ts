@@ -34,6 +34,9 @@ export interface Harvest {
   readonly prefabs: readonly string[];
 }
 
+/** Whichever prefab was being made or tried, and whatever number an entity has, it is still the same fault. */
+const CIRCUMSTANCES = /, in (the constructor|a post-init) of '.*'$|^.* leaves one more (entity '.*')?|\d{4,}/g;
+
 function keep(found: Map<string, CheckFinding>, key: string, finding: CheckFinding): void {
   const known = found.get(key);
   const best = known && rank(known) <= rank(finding) ? known : finding;
@@ -46,8 +49,7 @@ export class Collection {
 
   /** `shown` is `finding` with what is known of the circumstances, which do not make it another. */
   add(finding: Finding, shown: Finding = finding): void {
-    // Where a side runs, a prefab is made, or an entity has another number, it is still the same fault.
-    const gist = finding.message.replace(/, in (the constructor|a post-init) of '.*'$/, "").replaceAll(/\d{4,}/g, "");
+    const gist = finding.message.replaceAll(CIRCUMSTANCES, "");
     keep(this.found, `${finding.code} ${formatLocation(shown)} ${gist}`, { ...shown, roles: [shown.role] });
   }
 }

@@ -1,10 +1,9 @@
 import { type Finding, LIMIT_EXCEEDED, LUA_ERROR, ModError, type Role } from "../../diagnostics/index.ts";
 import { FRAMES } from "../../game/index.ts";
-import { fromLuaString, pairs } from "../../vm/index.ts";
+import { fromLuaString } from "../../vm/index.ts";
 import { UNKNOWN_PREFAB, UNKNOWN_STATE } from "../../world/explain/findings.ts";
 import { openSimulation, type Side, type SimulationOptions } from "../../world/index.ts";
 import { registerDummy } from "./actions.ts";
-import { releaseControls } from "./aiming.ts";
 import { blame } from "./blame.ts";
 import { inspectConstruction } from "./construction.ts";
 import { CHECK_INCOMPLETE } from "./findings.ts";
@@ -12,6 +11,7 @@ import { PLAYER_TRIALS } from "./player-trials.ts";
 import type { Collection } from "./report.ts";
 import { Stage, type Trial } from "./stage.ts";
 import { isSpawnedByName, listSubjects, type Subject, standsAlone } from "./subjects.ts";
+import { clearWreckage, rollCall, sweep } from "./tidying.ts";
 import { trialsFor } from "./trials.ts";
 
 /** How long the mods' tasks are waited for, in ticks. It is shared among the prefabs, within these bounds. */
@@ -84,7 +84,7 @@ export class Session {
   private attempt(trial: Trial): void {
     const { stage } = this;
     if (!stage || this.isStuck) return;
-    const older = new Set(pairs(stage.server.G.Ents).map(([guid]) => guid));
+    const older = rollCall(stage);
     stage.suspect = this.subject?.at;
     const passed = succeeds(() =>
       stage.on(stage.server, () => {
@@ -92,7 +92,7 @@ export class Session {
         stage.clear();
       }),
     );
-    if (!passed) this.recover(stage, older);
+    if (!passed || !this.quietly(stage, () => sweep(stage, older))) this.recover(stage, older);
     for (const next of stage.later.splice(0)) this.attempt(next);
   }
 
@@ -116,15 +116,23 @@ export class Session {
   /** A fresh world is surest. Where that is slow, the old one is kept if it runs again once the wreckage is cleared. */
   private recover(stage: Stage, older: ReadonlySet<number>): void {
     const isSlow = stage.simulation.settings.layer.kind === "game";
-    this.isMuted = true;
-    const isMended = isSlow && succeeds(() => stage.on(stage.server, () => clearWreckage(stage, older)));
+    const isMended = isSlow && this.quietly(stage, () => clearWreckage(stage, older));
     const givesUp = !isMended && isSlow && ++this.reboots > MOST_REBOOTS;
+    this.isMuted = true;
     if (!isMended && !givesUp) this.open();
     this.isMuted = false;
     if (!givesUp) return;
     this.stage = this.subject = undefined;
     const message = `errors broke the world ${this.reboots} times, so the rest was not tried`;
     stage.server.reporter.report(CHECK_INCOMPLETE, message, { hint: "Mend those errors, and check again." });
+  }
+
+  /** Whether `body` passes. What goes wrong in it is the check's doing, and is not reported. */
+  private quietly(stage: Stage, body: () => void): boolean {
+    this.isMuted = true;
+    const passed = succeeds(() => stage.on(stage.server, body));
+    this.isMuted = false;
+    return passed;
   }
 
   private hear(finding: Finding): void {
@@ -176,12 +184,4 @@ function succeeds(body: () => void): boolean {
     if (error instanceof ModError) return false;
     throw error;
   }
-}
-
-function clearWreckage(stage: Stage, older: ReadonlySet<number>): void {
-  const { server, seat, player } = stage;
-  for (const [guid, inst] of pairs(server.G.Ents)) if (!older.has(guid) && inst.Transform) stage.keep(inst);
-  if (seat) releaseControls(stage, seat);
-  stage.clear();
-  stage.act("", () => player.sg?.GoToState("idle"));
 }

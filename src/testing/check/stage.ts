@@ -134,7 +134,8 @@ export class Stage {
     this.act("removing", () => {
       for (const inst of this.props) if (this.props.delete(inst) && inst.IsValid()) inst.Remove();
       this.player.Transform.SetPosition(0, 0, 0);
-      this.player.components.health?.SetPercent(1);
+      const { health, hunger, sanity } = this.player.components;
+      for (const meter of health?.IsDead() ? [] : [health, hunger, sanity]) meter?.SetPercent(1);
     });
   }
 

@@ -1,6 +1,6 @@
 import { isInMod, type Place } from "../../diagnostics/index.ts";
 import { type Entity, namedHooks, placeOfFunction } from "../../game/index.ts";
-import { pairs, rawget, truthy } from "../../vm/index.ts";
+import { type Fields, pairs, rawget, truthy } from "../../vm/index.ts";
 import { findLines, literal, textAt } from "../../world/explain/mod-sources.ts";
 import type { Side } from "../../world/index.ts";
 
@@ -15,25 +15,39 @@ export interface Subject {
 /** There is one of each already, or the game makes it only as a part of something else. */
 const NOT_SPAWNED = /^(world|forest|cave|shard|focalpoint|minimap|wilson)$|_(network|classified)$/;
 
+/** There can be only one, and the check's world has its own. */
+function isPartOfWorld({ files }: Side, { source }: Place): boolean {
+  return /\bTheWorld(\.net|\.shard)? *= *inst\b/.test(files.sourceOf(source) ?? "");
+}
+
 export function listSubjects(side: Side): Subject[] {
   const { G } = side;
   const own = pairs(G.Prefabs).flatMap(([prefab, definition]) => {
     const at = placeOfFunction(rawget(definition, "fn"));
-    return at && isInMod(at) && !truthy(rawget(definition, "is_skin")) ? [{ prefab, at, isModsOwn: true }] : [];
+    const isTried = at && isInMod(at) && !truthy(rawget(definition, "is_skin")) && !isPartOfWorld(side, at);
+    return isTried ? [{ prefab, at, isModsOwn: true }] : [];
   });
   const hooked = namedHooks(side).flatMap(({ kind, name: prefab, at }) =>
     kind === "prefab" && at && isInMod(at) && !NOT_SPAWNED.test(prefab) && G.Prefabs[prefab]?.fn
       ? [{ prefab, at, isModsOwn: false }]
       : [],
   );
-  const all = [...own, ...hooked];
-  return all.filter(({ prefab }, i) => all.findIndex((other) => other.prefab === prefab) === i);
+  const seen = new Set<string>();
+  return [...own, ...hooked].filter(({ prefab }) => !seen.has(prefab) && seen.add(prefab));
 }
 
 /** Whether an entity has a life of its own, as an item, a creature or a building has and an effect has not. */
 export function standsAlone(inst: Entity): boolean {
   if (inst.HasAnyTag("FX", "CLASSIFIED", "player", "projectile") && !inst.components.inventoryitem) return false;
   return inst.Network !== undefined && (truthy(inst.persists) || inst.components.inventoryitem !== undefined);
+}
+
+/** Components by which an entity can come to be removed in play. */
+const MORTAL = ["inventoryitem", "health", "workable", "burnable", "perishable", "fueled", "pickable", "timer"];
+
+/** Whether an entity that stands alone stays for as long as the world does, as a spawner or a marker does. */
+export function isFixture(inst: Entity): boolean {
+  return MORTAL.every((name) => rawget(inst.components as Fields<object>, name) === undefined);
 }
 
 /** Whether the mods name the prefab anywhere but where they define or list it, and so may spawn it and set it up. */

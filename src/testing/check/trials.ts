@@ -5,7 +5,7 @@ import { DUMMY, listActions, type Posture, perform } from "./actions.ts";
 import { loadAmmunition, useDirectly, useEquipped } from "./aiming.ts";
 import { watchForLeaks } from "./leaks.ts";
 import type { Stage, Trial } from "./stage.ts";
-import { type Subject, standsAlone } from "./subjects.ts";
+import { isFixture, type Subject, standsAlone } from "./subjects.ts";
 import { mishapsOf } from "./wear.ts";
 
 const MOMENT = 10;
@@ -42,15 +42,17 @@ function reload(stage: Stage, inst: Entity): Entity {
 }
 
 const living =
-  ({ prefab }: Subject): Trial =>
+  ({ prefab }: Subject, mayLeak: boolean): Trial =>
   (stage) => {
-    watchForLeaks(stage, `spawning and removing '${prefab}'`, (round) => {
+    const live = (round: number): void => {
       stage.spawn(prefab);
       stage.doing = "letting time pass for";
       if (round === 1) stage.settle(2 * MOMENT);
       stage.clear();
       stage.settle(0);
-    });
+    };
+    if (mayLeak) watchForLeaks(stage, `spawning and removing '${prefab}'`, live);
+    else live(1);
   };
 
 const saving =
@@ -80,7 +82,8 @@ const wielding =
         stage.finishAction();
       }
       stage.act("unequipping", () => {
-        const taken = slot === undefined ? undefined : inventory?.Unequip(slot);
+        // It may have been thrown or used up.
+        const taken = slot !== undefined && inventory?.GetEquippedItem(slot) ? inventory.Unequip(slot) : undefined;
         if (taken?.IsValid()) inventory?.GiveItem(taken);
       });
       stage.settle(2 * MOMENT);
@@ -122,7 +125,7 @@ const acting =
 
 /** The trials for a prefab, by what a sample of it has. */
 export function trialsFor(subject: Subject, sample: Entity): Trial[] {
-  if (!standsAlone(sample)) return sample.HasTag("player") ? [] : [living(subject)];
+  if (!standsAlone(sample)) return sample.HasTag("player") ? [] : [living(subject, true)];
   const { inventoryitem, equippable } = sample.components;
   const postures: Posture[] = ["nearby"];
   if (inventoryitem) postures.push("carried");
@@ -138,7 +141,7 @@ export function trialsFor(subject: Subject, sample: Entity): Trial[] {
       },
   );
   return [
-    living(subject),
+    living(subject, !isFixture(sample)),
     ...(usual === "equipped" ? [wielding(subject), discarding(subject)] : []),
     ...(usual === "equipped" && sample.components.aoespell ? [casting(subject)] : []),
     ...postures.toReversed().map((posture) => acting(subject, posture, actionsDone)),
