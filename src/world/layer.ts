@@ -14,8 +14,8 @@ export interface ScriptLayer {
   readonly chunkCache?: ChunkCache | undefined;
   /** Loads the scripts and the mods, with the values from `resolveConfig`, and on a server creates the world. */
   boot(side: Side): void;
-  /** On a server: spawns a player at the origin and gives it to a user who has joined. */
-  spawnPlayer(side: Side, user: User): void;
+  /** On a server: spawns a player at the origin and gives it to a user who has joined. Only the game has other characters. */
+  spawnPlayer(side: Side, user: User, character: string): void;
   /** On a server: removes the player of a user who is leaving. */
   removePlayer(side: Side, user: User): void;
   /** Whether this side is as a scenario expects to find it. After a user joins, all sides tick until all are. */

@@ -27,6 +27,8 @@ export class Simulation {
   /** Whose player a scenario is about. */
   readonly user: User = userNumber(1);
   readonly findings: Finding[] = [];
+  /** The prefab of the players that are spawned from now on. */
+  character = "wilson";
   /** Ticks since the player first stood ready, the running one included. */
   ticks = 0;
   isTicking = false;
@@ -175,7 +177,7 @@ export class Simulation {
   private spawnPlayer(user: User): void {
     const { layer } = this.settings;
     this.guard(this.server, () => {
-      layer.spawnPlayer(this.server, user);
+      layer.spawnPlayer(this.server, user, this.character);
       const longest = LONGEST_JOIN + 4 * this.lag;
       for (let waited = 0; !this.sides.every((each) => each.enter("tick", () => layer.isReady(each))); waited++) {
         if (waited === longest) raise(`the player was still not ready after ${longest} ticks`);

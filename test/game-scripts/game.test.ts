@@ -46,6 +46,11 @@ describe.skipIf(!game)("on the game's scripts", () => {
     expect(world.evalAll(lua)).toEqual(["spider", true, "my_fx", true, true, true]);
   });
 
+  test("a mod's recipe gets a blueprint", async () => {
+    const world = await gameWorld({ "modmain.lua": `AddRecipe2("knack", {}, GLOBAL.TECH.LOST, { product = "log" }) GLOBAL.STRINGS.NAMES.KNACK = "Knack"` });
+    expect(world.eval("return SpawnPrefab('knack_blueprint').recipetouse")).toBe("knack");
+  });
+
   test("the world stays empty, and the seed decides what is random", async () => {
     const draw = async (seed: number) => (await testWorld({ game, seed })).eval("return math.random()");
     expect(await draw(1)).not.toBe(await draw(2));

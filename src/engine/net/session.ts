@@ -71,6 +71,8 @@ export class Session {
     const { network } = entity;
     if (!network) return;
     if (network.owner !== undefined && this.players.get(network.owner) === entity) this.players.delete(network.owner);
+    const { globals } = this.core.vm;
+    if (network.owner !== undefined && globals.get("ThePlayer") === entity.script) globals.set("ThePlayer", undefined);
     this.predicting.delete(network);
     this.receiver?.forget(entity);
     entity.changed(Change.audience);

@@ -11,7 +11,7 @@ import { readScripts } from "./scripts.ts";
 import { withEagerTiering } from "./tiering.ts";
 
 /** Goes up when a survey would find something else in the same scripts, or keep it differently. */
-const SURVEY_VERSION = 1;
+const SURVEY_VERSION = 2;
 
 export interface GameLayerOptions {
   readonly components?: "game" | "dstlab" | undefined;

@@ -17,6 +17,11 @@ export function globalTable({ vm }: Side, name: string): LuaTable {
   return table instanceof LuaTable ? table : raise(`these game scripts define no table '${name}'`);
 }
 
+/** How many entries a table has. Anything else has none. */
+export function sizeOf(table: LuaValue): number {
+  return table instanceof LuaTable ? Array.from(table.entries()).length : 0;
+}
+
 /** Calls a global function that the game's scripts are known to define. */
 export function callGlobal({ vm }: Side, name: string, ...args: LuaValue[]): readonly LuaValue[] {
   return callValue(vm.globals.get(name) ?? raise(`these game scripts define no function '${name}'`), args);

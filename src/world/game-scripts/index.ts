@@ -72,16 +72,16 @@ function boot(side: Side, { index, components, onProgress }: GameScripts, assets
   side.engine.tick();
 }
 
-function spawnPlayer(side: Side, user: User): void {
-  const player = side.G.SpawnPrefab("wilson");
-  ensure(player, "the prefab 'wilson' could not be spawned");
+function spawnPlayer(side: Side, user: User, character: string): void {
+  const player = side.G.SpawnPrefab(character);
+  ensure(player, `the prefab '${character}' could not be spawned`);
   side.engine.assignPlayer(player.GUID, user.id);
   const clothes = ["", "", "", ""];
   callGlobal(
     side,
     "SpawnNewPlayerOnServerFromSim",
     player.GUID,
-    "wilson_none",
+    `${character}_none`,
     ...clothes,
     new LuaTable(),
     LuaTable.of([0]),

@@ -11,7 +11,7 @@ import {
   toStringValue,
 } from "../../vm/index.ts";
 import type { Side } from "../side.ts";
-import { callGlobal, globalTable, intercept, metatableWith } from "./globals.ts";
+import { callGlobal, globalTable, intercept, metatableWith, sizeOf } from "./globals.ts";
 import { ADDED_PREFAB_FILES } from "./own-modules.ts";
 import type { PrefabFile } from "./script-index.ts";
 
@@ -96,14 +96,15 @@ class Loader {
    * Whether a mod has a file of its own in this one's place, may have added to its tables, has set its loot, or hooks
    * one of its prefabs. The game collects hooks as it registers a prefab, and other prefabs can go by that one's name.
    */
-  private isTouchedByMods({ name, prefabs, madeFrom, loot }: PrefabFile): boolean {
-    const { files, G } = this.side;
+  private isTouchedByMods({ name, prefabs, madeFrom, madeFromGlobals, loot }: PrefabFile): boolean {
+    const { files, G, vm } = this.side;
     const required = index(globalTable(this.side, "package"), "loaded");
     const paths = [`prefabs/${name}`, ...madeFrom].map((module) => `/scripts/${module}.lua`);
     const hooks = ipairs(G.ModManager.mods).map((mod) => index(toLua(mod.postinitfns), "PrefabPostInit"));
     return (
       files.modNames().some((mod) => paths.some((path) => files.exists(MODS_ROOT + mod + path))) ||
       madeFrom.some((module) => index(required, module) !== undefined) ||
+      madeFromGlobals.some(([table, size]) => sizeOf(vm.globals.get(table)) !== size) ||
       loot.some((key) => this.loot.get(key) !== undefined) ||
       hooks.some((hooked) => prefabs.some((prefab) => index(hooked, prefab) !== undefined))
     );

@@ -11,6 +11,8 @@ export interface PrefabFile {
   readonly hasEffects: boolean;
   /** The modules from whose tables it makes prefabs. A mod that adds to one gets prefabs that no survey has seen. */
   readonly madeFrom: readonly string[];
+  /** The same for global tables, as blueprints are made from `AllRecipes`, each with how many entries it had. */
+  readonly madeFromGlobals: readonly (readonly [name: string, size: number])[];
 }
 
 /** What one survey has learned of a build of the game's scripts. It is plain data, to be kept as JSON. */

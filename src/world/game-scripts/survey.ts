@@ -12,7 +12,7 @@ import {
 import { builtInLayer } from "../built-in/index.ts";
 import { resolveSettings } from "../resolve-settings.ts";
 import { Side } from "../side.ts";
-import { callGlobal, globalTable, intercept, metatableWith } from "./globals.ts";
+import { callGlobal, globalTable, intercept, metatableWith, sizeOf } from "./globals.ts";
 import { writeSavedGame } from "./saved-game.ts";
 import type { PrefabFile, ScriptIndex } from "./script-index.ts";
 import { runMain } from "./start.ts";
@@ -49,6 +49,8 @@ interface Running {
   readonly loot: string[];
   /** Those that it requires and that give a table. */
   readonly tables: string[];
+  /** The global tables that it loops over, with their sizes. */
+  readonly walked: Map<string, number>;
 }
 
 class Survey {
@@ -75,7 +77,10 @@ class Survey {
     writeSavedGame(side, []);
     runMain(side);
     intercept(side.vm.globals, "LoadPrefabFile", (load, path, ...rest) => {
-      if (this.prefabFiles.length === 0) this.watchEffects();
+      if (this.prefabFiles.length === 0) {
+        this.watchEffects();
+        this.watchLoops();
+      }
       return this.loadPrefabFile(toStringValue(path), () => firstResult(load(path, ...rest)));
     });
     callGlobal(side, "Start");
@@ -83,24 +88,37 @@ class Survey {
 
   private loadPrefabFile(path: string, load: () => LuaValue): LuaValue {
     this.modulesWithEffects = [];
-    const [made, { hasEffects, loot, tables }] = this.track(load);
+    const [made, { hasEffects, loot, tables, walked }] = this.track(load);
     const definitions = globalTable(this.side, "PREFABDEFINITIONS");
     const registered = tablesIn(made).filter((each) => definitions.get(each.get("name")) === each);
     const prefabs = registered.map((each) => toStringValue(each.get("name")));
-    const source = tables.length > 0 ? this.scripts.source(`${path}.lua`).source : undefined;
-    const madeFrom = source !== undefined && prefabs.some((name) => !source.includes(name)) ? tables : [];
+    const source = tables.length + walked.size > 0 ? this.scripts.source(`${path}.lua`).source : undefined;
+    const isFactory = source !== undefined && prefabs.some((name) => !source.includes(name));
+    const origins = { madeFrom: isFactory ? tables : [], madeFromGlobals: isFactory ? [...walked] : [] };
     const name = path.replace(/^prefabs\//, "");
-    this.prefabFiles.push({ name, prefabs, loot, modules: this.modulesWithEffects, hasEffects, madeFrom });
+    this.prefabFiles.push({ name, prefabs, loot, modules: this.modulesWithEffects, hasEffects, ...origins });
     return made;
   }
 
   private track<Result>(body: () => Result): [Result, Running] {
-    const running: Running = { hasEffects: false, loot: [], tables: [] };
+    const running: Running = { hasEffects: false, loot: [], tables: [], walked: new Map() };
     this.running.push(running);
     try {
       return [body(), running];
     } finally {
       this.running.pop();
+    }
+  }
+
+  private watchLoops(): void {
+    const { globals } = this.side.vm;
+    const names = new Map(Array.from(globals.entries(), ([name, value]) => [value, name]));
+    for (const loop of ["pairs", "ipairs"]) {
+      intercept(globals, loop, (start, table) => {
+        const [name, walked] = [names.get(table), this.running[0]?.walked];
+        if (typeof name === "string" && walked?.has(name) === false) walked.set(name, sizeOf(table));
+        return start(table);
+      });
     }
   }
 
