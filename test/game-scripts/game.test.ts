@@ -47,7 +47,9 @@ describe.skipIf(!game)("on the game's scripts", () => {
   });
 
   test("a mod's recipe gets a blueprint", async () => {
-    const world = await gameWorld({ "modmain.lua": `AddRecipe2("knack", {}, GLOBAL.TECH.LOST, { product = "log" }) GLOBAL.STRINGS.NAMES.KNACK = "Knack"` });
+    const world = await gameWorld({
+      "modmain.lua": `AddRecipe2("knack", {}, GLOBAL.TECH.LOST, { product = "log" }) GLOBAL.STRINGS.NAMES.KNACK = "Knack"`,
+    });
     expect(world.eval("return SpawnPrefab('knack_blueprint').recipetouse")).toBe("knack");
   });
 

@@ -90,13 +90,9 @@ export class NetVariable {
     const at = reporter.here();
     if (!at) return;
     const subject = `the net variable '${this.declaration.name}' of ${this.entity.label}`;
-    reporter.report(
-      NETVAR_CLIENT_SET,
-      `set was called on a client for ${subject}; the server never sees that value`,
-      {
-        hint: "Call set only where TheWorld.ismastersim is true. On a client use set_local, or ask the server with an RPC.",
-        at,
-      },
-    );
+    reporter.report(NETVAR_CLIENT_SET, `set was called on a client for ${subject}; the server never sees that value`, {
+      hint: "Call set only where TheWorld.ismastersim is true. On a client use set_local, or ask the server with an RPC.",
+      at,
+    });
   }
 }

@@ -2,7 +2,7 @@ import type { Entity } from "../../game/index.ts";
 import { type Fields, pairs } from "../../vm/index.ts";
 import { COMPONENT_ON_CLIENT, MISSING_NAME, NOT_NETWORKED, SERVER_ONLY_COMPONENT } from "./findings.ts";
 import type { Stage } from "./stage.ts";
-import type { Subject } from "./subjects.ts";
+import { isHelper, type Subject } from "./subjects.ts";
 
 /** Components that the player's own machine reads, and that have no replica. */
 const NEEDED_BY_CLIENTS = ["aoetargeting", "aoecharging", "reticule", "spellbook"];
@@ -16,7 +16,7 @@ const componentsOf = (inst: Entity | undefined): Map<string, object> =>
 export function inspectConstruction(stage: Stage, { prefab, at }: Subject, inst: Entity): void {
   const { server, seat } = stage;
   const onServer = componentsOf(inst);
-  if (onServer.has("inventoryitem") && !inst.Network) {
+  if (onServer.has("inventoryitem") && !inst.Network && !isHelper(inst)) {
     const hint = "Call inst.entity:AddNetwork() in its constructor.";
     server.reporter.report(NOT_NETWORKED, `the item '${prefab}' has no Network, so clients never see it`, { hint, at });
   }

@@ -66,8 +66,8 @@ function inspect(session: Session, options: SimulationOptions): void {
     const { G, vm, reporter, files, engine } = side;
     const scene = { G, vm, reporter, files, engine, builtIn: side.settings.layer.kind === "built-in" };
     checkModinfos(scene);
-    checkSpelling(scene, loadedChunks(scene));
-    checkSources(scene);
+    checkSpelling(scene, side, loadedChunks(scene));
+    checkSources(scene, side);
     checkConflicts(options, side);
   });
 }

@@ -5,12 +5,14 @@ import { UNKNOWN_PREFAB, UNKNOWN_STATE } from "../../world/explain/findings.ts";
 import { openSimulation, type Side, type SimulationOptions } from "../../world/index.ts";
 import { registerDummy } from "./actions.ts";
 import { blame } from "./blame.ts";
+import { Cast, WILSON } from "./cast.ts";
 import { inspectConstruction } from "./construction.ts";
+import { bringOwnWorld, type Circumstances, doubtAbout, isBare } from "./doubts.ts";
 import { CHECK_INCOMPLETE } from "./findings.ts";
 import { PLAYER_TRIALS } from "./player-trials.ts";
 import type { Collection } from "./report.ts";
 import { Stage, type Trial } from "./stage.ts";
-import { isSpawnedByName, listSubjects, type Subject, standsAlone } from "./subjects.ts";
+import { listSubjects, type Subject } from "./subjects.ts";
 import { clearWreckage, rollCall, sweep } from "./tidying.ts";
 import { trialsFor } from "./trials.ts";
 
@@ -18,6 +20,7 @@ import { trialsFor } from "./trials.ts";
 const PATIENCE = { shared: 120 / FRAMES, least: 1 / FRAMES, most: 60 / FRAMES };
 /** Booting the game's scripts takes seconds. */
 const MOST_REBOOTS = 8;
+const MOST_CHARACTERS = 4;
 
 /** A scenario may do these on purpose, so `run` only warns. When a mod does them in ordinary play, they are faults. */
 const SURE_FAULTS: ReadonlySet<string> = new Set([UNKNOWN_PREFAB.code, UNKNOWN_STATE.code]);
@@ -28,9 +31,11 @@ export class Session {
   /** Whether an error on the client has cut short what its server would have done. */
   clientFailed = false;
   private stage: Stage | undefined;
-  private subject: Subject | undefined;
-  /** The subject is an effect or the like that a mod would set up after spawning it, as the check cannot. */
-  private isBare = false;
+  private circumstances: Circumstances = {};
+  private ownWorld = false;
+  private readonly cast = new Cast();
+  /** Whom the running trials want for a player. */
+  private character = WILSON;
   /** The subject has run into a limit, as each further trial of it would, slowly. */
   private isStuck = false;
   private isMuted = false;
@@ -54,38 +59,52 @@ export class Session {
   /** Spawns one to see what it is. Gives the function that runs its trials, for when all have been seen. */
   examine(subject: Subject): () => void {
     let trials: readonly Trial[] = [];
-    let isBare = false;
-    this.attemptAll(subject, false, [
+    let circumstances: Circumstances = { subject };
+    let tag: string | undefined;
+    this.attemptAll(circumstances, WILSON, [
       (stage) => {
         stage.doing = "spawning";
         const sample = stage.server.G.SpawnPrefab(subject.prefab);
         if (!sample?.IsValid()) return;
-        this.isBare = isBare = !standsAlone(stage.keep(sample)) && isSpawnedByName(stage.server, subject.prefab);
+        this.circumstances = circumstances = { subject, isBare: isBare(stage.server, subject, stage.keep(sample)) };
         const planned = trialsFor(subject, sample);
         stage.deliver();
         if (stage.isLive(sample)) inspectConstruction(stage, subject, sample);
         if (sample.components.inventoryitem) this.items.push(subject.prefab);
+        this.cast.audition(stage, sample);
+        const wanted = sample.components.equippable?.restrictedtag;
+        tag = typeof wanted === "string" && !stage.player.HasTag(wanted) ? wanted : undefined;
         trials = planned;
       },
     ]);
-    return () => this.attemptAll(subject, isBare, trials);
+    return () => {
+      const character = tag === undefined ? WILSON : this.cast.having(tag);
+      const borrowedTag = character === undefined ? tag : undefined;
+      this.attemptAll({ ...circumstances, borrowedTag }, character ?? this.cast.names[0] ?? WILSON, trials);
+    };
   }
 
+  /** These trials may leave a menu open, so each character after Wilson gets a world of its own. */
   tryPlaying(): void {
-    this.attemptAll(undefined, false, PLAYER_TRIALS);
+    this.attemptAll({}, WILSON, PLAYER_TRIALS);
+    for (const character of this.cast.names.slice(0, MOST_CHARACTERS)) {
+      if (this.stage) this.reopen();
+      this.attemptAll({}, character, PLAYER_TRIALS);
+    }
   }
 
-  private attemptAll(subject: Subject | undefined, isBare: boolean, trials: readonly Trial[]): void {
-    [this.subject, this.isBare, this.isStuck] = [subject, isBare, false];
+  private attemptAll(circumstances: Circumstances, character: string, trials: readonly Trial[]): void {
+    [this.circumstances, this.character, this.isStuck] = [circumstances, character, false];
     this.stage?.renewPatience();
     for (const trial of trials) this.attempt(trial);
   }
 
   private attempt(trial: Trial): void {
+    if (!this.isStuck) this.changeCharacter();
     const { stage } = this;
     if (!stage || this.isStuck) return;
     const older = rollCall(stage);
-    stage.suspect = this.subject?.at;
+    stage.suspect = this.circumstances.subject?.at;
     const passed = succeeds(() =>
       stage.on(stage.server, () => {
         trial(stage);
@@ -94,6 +113,28 @@ export class Session {
     );
     if (!passed || !this.quietly(stage, () => sweep(stage, older))) this.recover(stage, older);
     for (const next of stage.later.splice(0)) this.attempt(next);
+  }
+
+  private changeCharacter(): void {
+    const { stage, character, circumstances } = this;
+    if (!stage || stage.simulation.character === character) return;
+    this.circumstances = {};
+    stage.suspect = this.subjects.find(({ prefab }) => prefab === character)?.at;
+    stage.doing = "joining";
+    stage.simulation.character = character;
+    const joined = succeeds(() => stage.on(stage.server, () => stage.simulation.replacePlayer()));
+    this.circumstances = circumstances;
+    if (joined) return;
+    this.cast.dismiss(character);
+    this.reopen();
+    this.isStuck = character !== WILSON;
+  }
+
+  /** What loading finds has been heard already. */
+  private reopen(): void {
+    this.isMuted = true;
+    this.open();
+    this.isMuted = false;
   }
 
   private open(): void {
@@ -108,6 +149,7 @@ export class Session {
       });
       for (const side of simulation.sides) simulation.guard(side, () => registerDummy(side));
       this.subjects = simulation.guard(simulation.server, () => listSubjects(simulation.server));
+      this.ownWorld = bringOwnWorld(simulation.server);
       const share = Math.round(PATIENCE.shared / Math.max(1, this.subjects.length));
       this.stage = new Stage(simulation, Math.min(PATIENCE.most, Math.max(PATIENCE.least, share)), this.items);
     });
@@ -118,11 +160,9 @@ export class Session {
     const isSlow = stage.simulation.settings.layer.kind === "game";
     const isMended = isSlow && this.quietly(stage, () => clearWreckage(stage, older));
     const givesUp = !isMended && isSlow && ++this.reboots > MOST_REBOOTS;
-    this.isMuted = true;
-    if (!isMended && !givesUp) this.open();
-    this.isMuted = false;
+    if (!isMended && !givesUp) this.reopen();
     if (!givesUp) return;
-    this.stage = this.subject = undefined;
+    this.stage = undefined;
     const message = `errors broke the world ${this.reboots} times, so the rest was not tried`;
     stage.server.reporter.report(CHECK_INCOMPLETE, message, { hint: "Mend those errors, and check again." });
   }
@@ -136,7 +176,8 @@ export class Session {
   }
 
   private hear(finding: Finding): void {
-    const { stage, subject } = this;
+    const { stage, circumstances } = this;
+    const { subject } = circumstances;
     if (this.isMuted || this.options.ignore?.includes(finding.code) || this.isAftermath(finding)) return;
     this.isStuck ||= finding.code === LIMIT_EXCEEDED.code;
     this.clientFailed ||= finding.role === "client" && finding.traceback !== undefined;
@@ -147,22 +188,12 @@ export class Session {
     if (stage.doing !== "" && !(name && finding.message.includes(name))) {
       shown = { ...shown, message: `${shown.message}, while ${[stage.doing, name].join(" ").trim()}` };
     }
-    const doubt = this.doubtAbout(finding);
+    const character = stage.simulation.character;
+    if (character !== WILSON) shown = { ...shown, message: `${shown.message}, as ${fromLuaString(character)}` };
+    const doubt = doubtAbout(finding, circumstances, this.ownWorld);
     if (doubt !== undefined) shown = { ...shown, severity: this.options.strict ? "error" : "warning", hint: doubt };
-    else if (SURE_FAULTS.has(finding.code) && !this.isBare) shown = { ...shown, severity: "error" };
+    else if (SURE_FAULTS.has(finding.code) && !circumstances.isBare) shown = { ...shown, severity: "error" };
     this.collection.add(finding, shown);
-  }
-
-  /** Why an error may come of how the check went about it, and not of the mod. */
-  private doubtAbout({ code, message, mod, file, line }: Finding): string | undefined {
-    if (code !== LUA_ERROR.code) return undefined;
-    if (this.subject?.isModsOwn === false && mod === undefined) {
-      return `It happened at ${file}:${line}, in a prefab of the game. It may happen without this hook too.`;
-    }
-    const isUnprepared = this.isBare && /nil value|with nil/.test(message);
-    return isUnprepared
-      ? "It was spawned on its own. This is no fault if whatever spawns it always sets it up."
-      : undefined;
   }
 
   /** A Lua error that follows another fault on the same tick and in the same file is taken to come of it. */

@@ -10,7 +10,9 @@ import {
   adviceOnUnknownName,
 } from "../../world/explain/globals.ts";
 import { isDeclared } from "../../world/explain/known-names.ts";
-import { findLine, modChunks, textAt } from "../../world/explain/mod-sources.ts";
+import { findLine, linesOf, modChunks, textAt } from "../../world/explain/mod-sources.ts";
+import type { Side } from "../../world/index.ts";
+import { namesInGame } from "./game-text.ts";
 
 type Use = ReturnType<typeof globalUses>[number] & { readonly at: Place };
 
@@ -20,6 +22,10 @@ const DEFINES_GLOBAL = /(?:GLOBAL|\b_?G|env)\.(\w+)\s*=[^=]|(?:raw[sg]et|global)
 const AT_TOP_LEVEL = /^(\w+)\s*=[^=]|^function (\w+)\s*\(/gm;
 /** After one of these, what a global name means cannot be told from the text. */
 const CHANGES_ENVIRONMENT = /\bsetfenv\b|^\s*module\W/m;
+
+/** The folders of the game whose files run, and define their globals, only when something first needs them. */
+const LOADED_ON_DEMAND = /^(behaviours|brains|components|screens|stategraphs|util|widgets)\/.*\.lua$/;
+const ASKS_AFTER_A_MOD = /^\s*(else)?if\b.*(Mod_?Enable|Mod_?Loaded|KnownModIndex|workshop-\d)/i;
 
 /** modmain.lua and the files that it imports by name, at any depth. */
 function importedChunks({ files }: Scene, root: string): Set<string> {
@@ -84,13 +90,26 @@ function failsOnNil({ files }: Scene, { name, at }: Use): boolean {
   return followedBy("\\s*[.:(\\[]").test(textAt(files, at)) && !isTested();
 }
 
+const seesGlobals = (env: LuaTable): boolean => peek(env.metatable, "__index") !== undefined;
+
+/** Whether the line is within an `if` that asks after another mod, which may define the name. It goes by indentation. */
+function isForAnotherMod({ files }: Scene, { at }: Use): boolean {
+  let depth = Infinity;
+  for (const text of linesOf(files, at.source).slice(0, at.line).reverse()) {
+    const indent = text.search(/\S/);
+    if (indent < 0 || indent >= depth) continue;
+    if (ASKS_AFTER_A_MOD.test(text)) return true;
+    depth = indent;
+  }
+  return false;
+}
+
 function checkModUses(scene: Scene, env: LuaTable, uses: readonly Use[], known: Set<string>): void {
-  const seesGlobals = peek(env.metatable, "__index") !== undefined;
   for (const { name, isWrite } of uses) if (isWrite) known.add(name);
   for (const use of uses) {
     const { name, at } = use;
     const isGlobal = exists(scene, name);
-    if (known.has(name) || env.get(name) !== undefined || (seesGlobals && isGlobal) || !failsOnNil(scene, use))
+    if (known.has(name) || env.get(name) !== undefined || (seesGlobals(env) && isGlobal) || !failsOnNil(scene, use))
       continue;
     known.add(name);
     if (isGlobal) warn(scene, MISSING_GLOBAL_PREFIX, `'${name}' is nil here`, { hint: adviceOnPrefix(name), at });
@@ -106,21 +125,27 @@ function namesIn({ files }: Scene, chunks: readonly string[], pattern: RegExp): 
 }
 
 /** Finds the globals that would fail in lines that no trial reaches. */
-export function checkSources(scene: Scene): void {
+export function checkSources(scene: Scene, side: Side): void {
   const { files } = scene;
   const defined = namesIn(scene, modChunks(files), DEFINES_GLOBAL);
+  const ofTheGame = namesInGame(side, LOADED_ON_DEMAND, AT_TOP_LEVEL);
   // A mod that also serves the single-player game reads that game's globals, in branches that never run here.
   const servesBothGames = findLine(files, /\bGetGameID\b/) !== undefined;
   const usesOf = (chunks: Iterable<string>): Use[] =>
     [...chunks]
       .flatMap((chunk) => usesIn(scene, chunk))
-      .filter(({ name, isWrite }) => !servesBothGames || isWrite || exists(scene, name));
+      .filter(({ name, isWrite }) => !servesBothGames || isWrite || exists(scene, name))
+      .filter((use) => use.isWrite || exists(scene, use.name) || !isForAnotherMod(scene, use));
   for (const env of modEnvironments(scene)) {
     const imported = importedChunks(scene, rootOf(env));
     const isStrict = (chunk: string): boolean => !imported.has(chunk);
     // A file that has not been loaded yet may be by the time that the line runs.
     const definedLater = namesIn(scene, modChunks(files).filter(isStrict), AT_TOP_LEVEL);
-    checkStrictUses(scene, usesOf(strictChunks(scene, env).filter(isStrict)), new Set([...defined, ...definedLater]));
-    checkModUses(scene, env, usesOf(imported), new Set(defined));
+    checkStrictUses(
+      scene,
+      usesOf(strictChunks(scene, env).filter(isStrict)),
+      new Set([...defined, ...definedLater, ...ofTheGame]),
+    );
+    checkModUses(scene, env, usesOf(imported), new Set([...defined, ...(seesGlobals(env) ? ofTheGame : [])]));
   }
 }

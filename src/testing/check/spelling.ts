@@ -3,13 +3,17 @@ import { namedHooks } from "../../game/index.ts";
 import type { Scene } from "../../world/explain/failure.ts";
 import { knownModules, knownPrefabs } from "../../world/explain/known-names.ts";
 import { findLine, findLines, literal, textAt } from "../../world/explain/mod-sources.ts";
+import type { Side } from "../../world/index.ts";
 import { MISSPELT_NAME } from "./findings.ts";
+import { namesInGame } from "./game-text.ts";
 
 /** Calls that take a name as their first argument, whether or not any trial gets to them. */
 const NAMING = {
   prefab: /\b(?:SpawnPrefab|Ingredient)\(\s*["'](\w+)["']\s*[,)]/,
   component: /:AddComponent\(\s*["'](\w+)["']\s*\)/,
 };
+
+const NAMES_A_STATEGRAPH = /\bStateGraph\(\s*["'](\w+)["']/;
 
 /** A slip seldom changes how a name begins, whereas the `duckpack` of another mod is near `backpack` too. */
 function suggest(name: string, known: readonly string[]): string | undefined {
@@ -21,11 +25,18 @@ function suggest(name: string, known: readonly string[]): string | undefined {
 }
 
 /** Finds misspelt names. One that is near no other is let be, since it may be that of another mod. `loaded` are the chunks to read. */
-export function checkSpelling(scene: Scene, loaded: string[]): void {
+export function checkSpelling(scene: Scene, side: Side, loaded: string[]): void {
   const known = {
     prefab: knownPrefabs(scene),
     component: knownModules(scene, "components/"),
-    stategraph: knownModules(scene, "stategraphs/SG").map((name) => name.toLowerCase()),
+    // A hook goes by the name that a stategraph gives itself, which is usually that of its file.
+    stategraph: [
+      ...knownModules(scene, "stategraphs/SG"),
+      ...namesInGame(side, /^stategraphs\//, new RegExp(NAMES_A_STATEGRAPH, "g")),
+      ...[...findLines(scene.files, NAMES_A_STATEGRAPH)].map(
+        (at) => NAMES_A_STATEGRAPH.exec(textAt(scene.files, at))?.[1] ?? "",
+      ),
+    ].map((name) => name.toLowerCase()),
   };
   for (const { kind, name, at } of namedHooks(scene)) {
     const hint = known[kind].includes(name) ? undefined : suggest(name, known[kind]);

@@ -14,6 +14,9 @@ const LONGEST_ACTION = 4 / FRAMES;
 const LONG_ANIMATIONS = ["staff", "book", "cointoss", "horn", "flute"];
 const LONG_ANIMATION = 2;
 
+/** A task that is due within this many ticks of a spawn counts as a part of it. */
+const SETTLING_IN = 1 / FRAMES;
+
 /** How many waits of the longest kind the trials of one subject may add up to. */
 const LONGEST_WAITS = 3;
 
@@ -129,9 +132,10 @@ export class Stage {
   }
 
   /** Removes what the trial spawned, and puts the player back. */
-  clear(): void {
+  clear(evenIfWorn = false): void {
     if (this.props.size === 0) return;
     this.act("removing", () => {
+      if (!evenIfWorn) for (const inst of this.props) this.takeOff(inst);
       for (const inst of this.props) if (this.props.delete(inst) && inst.IsValid()) inst.Remove();
       this.player.Transform.SetPosition(0, 0, 0);
       const { health, hunger, sanity } = this.player.components;
@@ -142,6 +146,24 @@ export class Stage {
   /** Steps until what was just done has had its effect on every side. */
   deliver(): void {
     this.step(this.simulation.sides.length > 1 ? TICKS_TO_ARRIVE + 2 * this.simulation.lag : 1);
+  }
+
+  /** Lets a new entity finish setting itself up, as it would before a player could get to it. */
+  letSettleIn(inst: Entity): void {
+    const tasks = inst.pendingtasks ? pairs(inst.pendingtasks) : [];
+    const waits = tasks.map(([task]) => (task.limit === 1 ? (task.nexttick ?? 0) - this.server.engine.ticks : 0));
+    this.pace.wait(Math.max(0, ...waits.filter((wait) => wait <= SETTLING_IN)));
+  }
+
+  /** Lets time pass, whatever is pending. */
+  wait(ticks: number): void {
+    this.pace.wait(ticks);
+  }
+
+  private takeOff(inst: Entity): void {
+    const { inventory } = this.player.components;
+    const slot = inst.IsValid() ? inst.components.equippable?.equipslot : undefined;
+    if (slot !== undefined && inventory?.GetEquippedItem(slot) === inst) inventory.Unequip(slot);
   }
 
   private waitsOn(side: Side): number[] {

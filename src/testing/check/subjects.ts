@@ -1,7 +1,6 @@
 import { isInMod, type Place } from "../../diagnostics/index.ts";
 import { type Entity, namedHooks, placeOfFunction } from "../../game/index.ts";
 import { type Fields, pairs, rawget, truthy } from "../../vm/index.ts";
-import { findLines, literal, textAt } from "../../world/explain/mod-sources.ts";
 import type { Side } from "../../world/index.ts";
 
 /** A prefab of a mod, or one of the game's that a mod hooks. */
@@ -36,8 +35,14 @@ export function listSubjects(side: Side): Subject[] {
   return [...own, ...hooked].filter(({ prefab }) => !seen.has(prefab) && seen.add(prefab));
 }
 
+/** Whether an entity is one that players never see or keep, even if it has what an item has. */
+export function isHelper(inst: Entity): boolean {
+  return inst.HasAnyTag("FX", "CLASSIFIED") && !truthy(inst.persists);
+}
+
 /** Whether an entity has a life of its own, as an item, a creature or a building has and an effect has not. */
 export function standsAlone(inst: Entity): boolean {
+  if (isHelper(inst)) return false;
   if (inst.HasAnyTag("FX", "CLASSIFIED", "player", "projectile") && !inst.components.inventoryitem) return false;
   return inst.Network !== undefined && (truthy(inst.persists) || inst.components.inventoryitem !== undefined);
 }
@@ -48,10 +53,4 @@ const MORTAL = ["inventoryitem", "health", "workable", "burnable", "perishable",
 /** Whether an entity that stands alone stays for as long as the world does, as a spawner or a marker does. */
 export function isFixture(inst: Entity): boolean {
   return MORTAL.every((name) => rawget(inst.components as Fields<object>, name) === undefined);
-}
-
-/** Whether the mods name the prefab anywhere but where they define or list it, and so may spawn it and set it up. */
-export function isSpawnedByName({ files }: Side, prefab: string): boolean {
-  const isUse = (text: string): boolean => !/PrefabFiles|PostInit|\bPrefab\(|^\s*["']/.test(text);
-  return [...findLines(files, literal(prefab))].some((place) => isUse(textAt(files, place)));
 }

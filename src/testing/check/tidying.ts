@@ -35,11 +35,13 @@ export function sweep(stage: Stage, older: ReadonlySet<number>): void {
 
 /** Removes all that a trial has made, after an error has cut it short. */
 export function clearWreckage(stage: Stage, older: ReadonlySet<number>): void {
-  const { seat, player } = stage;
+  const { seat, player, simulation } = stage;
   for (const inst of newcomers(stage, older)) if (!isPartOfPlayer(inst)) stage.keep(inst);
   if (seat) releaseControls(stage, seat);
   stage.clear();
   stage.act("", () => player.sg?.GoToState("idle"));
+  // It may be left holding on to half of something, such as a container that never opened.
+  simulation.replacePlayer();
 }
 
 function isPartOfPlayer(inst: Entity): boolean {

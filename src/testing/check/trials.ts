@@ -1,11 +1,11 @@
-import { isInMod } from "../../diagnostics/index.ts";
+import { type FindingKind, isInMod } from "../../diagnostics/index.ts";
 import { type Entity, placeOfFunction } from "../../game/index.ts";
 import { type Fields, pairs, truthy } from "../../vm/index.ts";
 import { DUMMY, listActions, type Posture, perform } from "./actions.ts";
 import { loadAmmunition, useDirectly, useEquipped } from "./aiming.ts";
-import { watchForLeaks } from "./leaks.ts";
+import { leaksOfRemoving, watchForLeaks } from "./leaks.ts";
 import type { Stage, Trial } from "./stage.ts";
-import { isFixture, type Subject, standsAlone } from "./subjects.ts";
+import { type Subject, standsAlone } from "./subjects.ts";
 import { mishapsOf } from "./wear.ts";
 
 const MOMENT = 10;
@@ -15,7 +15,12 @@ const ABSENCE = 480;
 /** Spawns the prefab and puts it where the posture says. Nothing if it will not go there. */
 function prepare(stage: Stage, prefab: string, posture: Posture): Entity | undefined {
   const inst = stage.spawn(prefab);
-  if (!inst || posture === "nearby") return inst;
+  if (!inst) return undefined;
+  if (posture === "nearby") {
+    stage.doing = "letting time pass for";
+    stage.letSettleIn(inst);
+    return stage.isLive(inst) ? inst : undefined;
+  }
   if (posture === "equipped") equip(stage, inst);
   else stage.act("picking up", () => stage.player.components.inventory?.GiveItem(inst));
   const { equippable, inventoryitem } = inst.components;
@@ -42,7 +47,7 @@ function reload(stage: Stage, inst: Entity): Entity {
 }
 
 const living =
-  ({ prefab }: Subject, mayLeak: boolean): Trial =>
+  ({ prefab }: Subject, leaks: readonly FindingKind[]): Trial =>
   (stage) => {
     const live = (round: number): void => {
       stage.spawn(prefab);
@@ -51,7 +56,7 @@ const living =
       stage.clear();
       stage.settle(0);
     };
-    if (mayLeak) watchForLeaks(stage, `spawning and removing '${prefab}'`, live);
+    if (leaks.length > 0) watchForLeaks(stage, `spawning and removing '${prefab}'`, live, leaks);
     else live(1);
   };
 
@@ -95,7 +100,7 @@ const discarding =
   ({ prefab }: Subject): Trial =>
   (stage) => {
     prepare(stage, prefab, "equipped");
-    stage.clear();
+    stage.clear(true);
     stage.doing = "letting time pass after removing";
     stage.settle(0);
   };
@@ -125,7 +130,7 @@ const acting =
 
 /** The trials for a prefab, by what a sample of it has. */
 export function trialsFor(subject: Subject, sample: Entity): Trial[] {
-  if (!standsAlone(sample)) return sample.HasTag("player") ? [] : [living(subject, true)];
+  if (!standsAlone(sample)) return sample.HasTag("player") ? [] : [living(subject, leaksOfRemoving(sample))];
   const { inventoryitem, equippable } = sample.components;
   const postures: Posture[] = ["nearby"];
   if (inventoryitem) postures.push("carried");
@@ -141,8 +146,9 @@ export function trialsFor(subject: Subject, sample: Entity): Trial[] {
       },
   );
   return [
-    living(subject, !isFixture(sample)),
-    ...(usual === "equipped" ? [wielding(subject), discarding(subject)] : []),
+    living(subject, leaksOfRemoving(sample)),
+    ...(usual === "equipped" ? [wielding(subject)] : []),
+    ...(usual === "equipped" && subject.isModsOwn ? [discarding(subject)] : []),
     ...(usual === "equipped" && sample.components.aoespell ? [casting(subject)] : []),
     ...postures.toReversed().map((posture) => acting(subject, posture, actionsDone)),
     ...[...new Set<Posture>(["nearby", usual])].map((posture) => saving(subject, posture)),

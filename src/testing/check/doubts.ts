@@ -1,0 +1,76 @@
+import { type Finding, LUA_ERROR } from "../../diagnostics/index.ts";
+import type { Entity } from "../../game/index.ts";
+import { toLua } from "../../vm/index.ts";
+import { peek, valuesOf } from "../../world/explain/failure.ts";
+import { findLine, findLines, linesOf, literal, textAt } from "../../world/explain/mod-sources.ts";
+import type { Side } from "../../world/index.ts";
+import { type Subject, standsAlone } from "./subjects.ts";
+
+/** The ways in which a trial differs from play, so that an error may be the check's doing and not the mod's. */
+export interface Circumstances {
+  readonly subject?: Subject | undefined;
+  /** The mods would set the subject up after spawning it, as the check cannot. */
+  readonly isBare?: boolean;
+  /** The subject is for a character that the check does not play, so the player was given this tag. */
+  readonly borrowedTag?: string | undefined;
+}
+
+/** How many lines after a spawn are read for what is done with the new entity. */
+const SET_UP_LINES = 15;
+
+/** Whether the mods name the prefab anywhere but where they define or list it, and so may spawn it and set it up. */
+function isSpawnedByName({ files }: Side, prefab: string): boolean {
+  const isUse = (text: string): boolean => !/PrefabFiles|PostInit|\bPrefab\(|^\s*["']/.test(text);
+  return [...findLines(files, literal(prefab))].some((place) => isUse(textAt(files, place)));
+}
+
+/** Whether the mods spawn the prefab, by its name or the start of it, and then do more to it than place it. */
+function isSetUpBySpawner({ files }: Side, prefab: string): boolean {
+  const spawning = /([\w.]+)\s*=\s*[\w.:]*(?:Spawn|Replace)\w*\([^"']*["'](\w+)["']\s*(\.\.)?/;
+  return [...findLines(files, spawning)].some((place) => {
+    const [, variable = "", name = "", goesOn] = spawning.exec(textAt(files, place)) ?? [];
+    if (goesOn ? !prefab.startsWith(name) : name !== prefab) return false;
+    const { source, line = 0 } = place;
+    const after = linesOf(files, source).slice(line, line + SET_UP_LINES);
+    const setUp = new RegExp(`\\b${variable}(\\.\\w+\\s*=[^=]|[.:](?!Transform|Physics|IsValid|Get)[\\w.:]+\\()`);
+    return after.some((text) => setUp.test(text));
+  });
+}
+
+function isCrafted({ vm }: Side, prefab: string): boolean {
+  const isForPlayers = (recipe: unknown): boolean => peek(toLua(recipe), "is_deconstruction_recipe") !== true;
+  return valuesOf(vm.globals.get("AllRecipes")).some((each) => peek(each, "product") === prefab && isForPlayers(each));
+}
+
+/** Whether a fresh entity of a prefab is unlike any that there is in play. */
+export function isBare(side: Side, { prefab, isModsOwn }: Subject, sample: Entity): boolean {
+  if (!standsAlone(sample)) return isSpawnedByName(side, prefab);
+  return isModsOwn && !isCrafted(side, prefab) && isSetUpBySpawner(side, prefab);
+}
+
+/** Whether the mods define a kind of world, as the forest and the caves are. */
+export function bringOwnWorld({ files }: Side): boolean {
+  return findLine(files, /\bAddLocation\s*\(/) !== undefined;
+}
+
+const LACKS_SOMETHING: ReadonlySet<string> = new Set([LUA_ERROR.code, "missing-component", "removed-entity"]);
+
+/** Why an error may come of how the check went about it. */
+export function doubtAbout(finding: Finding, circumstances: Circumstances, ownWorld: boolean): string | undefined {
+  const { code, message, mod, file, line } = finding;
+  const { subject, isBare, borrowedTag } = circumstances;
+  if (!LACKS_SOMETHING.has(code)) return undefined;
+  const isPlainError = code === LUA_ERROR.code;
+  if (isPlainError && subject?.isModsOwn === false && mod === undefined) {
+    return `It happened at ${file}:${line}, in a prefab of the game. It may happen without this hook too.`;
+  }
+  if (ownWorld && subject) {
+    return "The mod has a world of its own, and the check plays in a forest. This is no fault if it never meets one.";
+  }
+  if (!/\bnil\b/.test(message)) return undefined;
+  if (isPlainError && isBare)
+    return "It was spawned on its own. This is no fault if whatever spawns it always sets it up.";
+  return borrowedTag === undefined || finding.role === "client"
+    ? undefined
+    : `The player was given the tag '${borrowedTag}' to equip it. This is no fault if whoever has that tag has this too.`;
+}
