@@ -71,7 +71,9 @@ function reloadEntity(server: Side, entity: Entity): Entity {
   if (prefab === undefined) raise("an entity that is no prefab is not saved");
   if (!truthy(entity.persists)) raise(`'${prefab}' is not saved, since its persists is false`);
   const [load, putBack] = [save(server, entity), placeOf(entity)];
-  entity.Remove();
+  // Quitting the game is not like an item vanishing from a hand, which some of the game's own do not survive.
+  entity.components.inventoryitem?.RemoveFromOwner(true);
+  if (entity.IsValid()) entity.Remove();
   return load((record, spawned) => {
     const loaded = server.G.SpawnSaveRecord(record, spawned) ?? raise(`'${prefab}' did not load`);
     putBack(loaded);
