@@ -29,7 +29,11 @@ const spawning = (then: string) => ({ top: `function MakeThing()\nlocal thing = 
 
 test.each<[string, Parts, string[]]>([
   ["an effect that fades by itself", withThing(FADING, "", onEquip('SpawnPrefab("thing")')), []],
-  ["an effect that stays", withThing("inst.persists = false", "", onEquip('SpawnPrefab("thing")')), ["warning leaked-entity"]],
+  [
+    "an effect that stays",
+    withThing("inst.persists = false", "", onEquip('SpawnPrefab("thing")')),
+    ["warning leaked-entity"],
+  ],
   ["the task of a fixture, which is never removed", withThing("TheWorld:DoPeriodicTask(1, function() end)"), []],
   [
     "an item that uses itself up when it is worn",
@@ -53,7 +57,9 @@ test.each<[string, Parts, string[]]>([
   ["a world's own network", withThing("assert(TheWorld.net == false) TheWorld.net = inst"), []],
   [
     "what is ready only a moment after it is spawned",
-    withThing("inst:DoTaskInTime(0.5, function() inst.parts = {} end) inst.OnSave = function(_, data) data.count = #inst.parts end"),
+    withThing(
+      "inst:DoTaskInTime(0.5, function() inst.parts = {} end) inst.OnSave = function(_, data) data.count = #inst.parts end",
+    ),
     [],
   ],
   [
@@ -61,10 +67,22 @@ test.each<[string, Parts, string[]]>([
     { main: 'AddPlayerPostInit(function(inst) inst.mana = GLOBAL.net_byte(inst.GUID, "mana") inst.mana:set(5) end)' },
     [],
   ],
-  ["a name of another mod, behind a test for it", { main: 'local IsModEnabled = GLOBAL.next\nif IsModEnabled({}) then\n  AddPot("x")\nend' }, []],
-  ["the same name behind another test", { main: 'if GLOBAL.next({}) then\n  AddPot("x")\nend' }, ["warning undeclared-global"]],
+  [
+    "a name of another mod, behind a test for it",
+    { main: 'local IsModEnabled = GLOBAL.next\nif IsModEnabled({}) then\n  AddPot("x")\nend' },
+    [],
+  ],
+  [
+    "the same name behind another test",
+    { main: 'if GLOBAL.next({}) then\n  AddPot("x")\nend' },
+    ["warning undeclared-global"],
+  ],
   ["an item that its spawner sets up", withThing(NEEDS_POWER, "", spawning("thing.power = 1")), ["warning lua-error"]],
-  ["one that it only places", withThing(NEEDS_POWER, "", spawning("thing.Transform:SetPosition(0, 0, 0)")), ["error lua-error"]],
+  [
+    "one that it only places",
+    withThing(NEEDS_POWER, "", spawning("thing.Transform:SetPosition(0, 0, 0)")),
+    ["error lua-error"],
+  ],
   [
     "an item for a character that is not played",
     { server: `equippable.restrictedtag = "witch" ${onEquip("owner.spells.count = 1").server}` },

@@ -53,6 +53,11 @@ describe.skipIf(!game)("on the game's scripts", () => {
     expect(world.eval("return SpawnPrefab('knack_blueprint').recipetouse")).toBe("knack");
   });
 
+  test("ThePlayer is nil once the player is removed", async () => {
+    const world = await testWorld({ game });
+    expect(world.eval("ThePlayer:Remove() return ThePlayer == nil")).toBe(true);
+  });
+
   test("the world stays empty, and the seed decides what is random", async () => {
     const draw = async (seed: number) => (await testWorld({ game, seed })).eval("return math.random()");
     expect(await draw(1)).not.toBe(await draw(2));

@@ -232,7 +232,7 @@ function Entity:GetPrefabName() end
 ---@return string
 function Entity:GetDebugString() end
 
----Ends the part of a prefab's function that both sides run. After it, a client may not `set` a net variable.
+---Ends the part of a prefab's function that both sides run. After it and the post-inits, a client may not `set` a net variable.
 function Entity:SetPristine() end
 
 ---Pushes its queued dirty events now.

@@ -1,14 +1,12 @@
-import { type Finding, LIMIT_EXCEEDED, LUA_ERROR, ModError, type Role } from "../../diagnostics/index.ts";
+import { type Finding, LIMIT_EXCEEDED, ModError, type Role } from "../../diagnostics/index.ts";
 import { FRAMES } from "../../game/index.ts";
-import { fromLuaString } from "../../vm/index.ts";
-import { UNKNOWN_PREFAB, UNKNOWN_STATE } from "../../world/explain/findings.ts";
 import { openSimulation, type Side, type SimulationOptions } from "../../world/index.ts";
 import { registerDummy } from "./actions.ts";
-import { blame } from "./blame.ts";
 import { Cast, WILSON } from "./cast.ts";
 import { inspectConstruction } from "./construction.ts";
-import { bringOwnWorld, type Circumstances, doubtAbout, isBare } from "./doubts.ts";
+import { bringOwnWorld, type Circumstances, isBare } from "./doubts.ts";
 import { CHECK_INCOMPLETE } from "./findings.ts";
+import { Hearing } from "./hearing.ts";
 import { PLAYER_TRIALS } from "./player-trials.ts";
 import type { Collection } from "./report.ts";
 import { Stage, type Trial } from "./stage.ts";
@@ -22,32 +20,27 @@ const PATIENCE = { shared: 120 / FRAMES, least: 1 / FRAMES, most: 60 / FRAMES };
 const MOST_REBOOTS = 8;
 const MOST_CHARACTERS = 4;
 
-/** A scenario may do these on purpose, so `run` only warns. When a mod does them in ordinary play, they are faults. */
-const SURE_FAULTS: ReadonlySet<string> = new Set([UNKNOWN_PREFAB.code, UNKNOWN_STATE.code]);
-
 /** The check of one role: it runs trials, and gets a working world back after each that fails. */
 export class Session {
   subjects: readonly Subject[] = [];
   /** Whether an error on the client has cut short what its server would have done. */
   clientFailed = false;
   private stage: Stage | undefined;
-  private circumstances: Circumstances = {};
-  private ownWorld = false;
+  private readonly hearing: Hearing;
   private readonly cast = new Cast();
   /** Whom the running trials want for a player. */
   private character = WILSON;
   /** The subject has run into a limit, as each further trial of it would, slowly. */
   private isStuck = false;
-  private isMuted = false;
-  private lastError: { finding: Finding; tick: number } | undefined;
   private readonly items: string[] = [];
   private reboots = 0;
 
   constructor(
     private readonly options: SimulationOptions,
     private readonly role: Role,
-    private readonly collection: Collection,
+    collection: Collection,
   ) {
+    this.hearing = new Hearing(options, collection);
     this.open();
   }
 
@@ -66,7 +59,8 @@ export class Session {
         stage.doing = "spawning";
         const sample = stage.server.G.SpawnPrefab(subject.prefab);
         if (!sample?.IsValid()) return;
-        this.circumstances = circumstances = { subject, isBare: isBare(stage.server, subject, stage.keep(sample)) };
+        circumstances = { subject, isBare: isBare(stage.server, subject, stage.keep(sample)) };
+        this.hearing.circumstances = circumstances;
         const planned = trialsFor(subject, sample);
         stage.deliver();
         if (stage.isLive(sample)) inspectConstruction(stage, subject, sample);
@@ -94,7 +88,7 @@ export class Session {
   }
 
   private attemptAll(circumstances: Circumstances, character: string, trials: readonly Trial[]): void {
-    [this.circumstances, this.character, this.isStuck] = [circumstances, character, false];
+    [this.hearing.circumstances, this.character, this.isStuck] = [circumstances, character, false];
     this.stage?.renewPatience();
     for (const trial of trials) this.attempt(trial);
   }
@@ -104,7 +98,7 @@ export class Session {
     const { stage } = this;
     if (!stage || this.isStuck) return;
     const older = rollCall(stage);
-    stage.suspect = this.circumstances.subject?.at;
+    stage.suspect = this.hearing.circumstances.subject?.at;
     const passed = succeeds(() =>
       stage.on(stage.server, () => {
         trial(stage);
@@ -116,14 +110,15 @@ export class Session {
   }
 
   private changeCharacter(): void {
-    const { stage, character, circumstances } = this;
+    const { stage, character } = this;
+    const { circumstances } = this.hearing;
     if (!stage || stage.simulation.character === character) return;
-    this.circumstances = {};
+    this.hearing.circumstances = {};
     stage.suspect = this.subjects.find(({ prefab }) => prefab === character)?.at;
     stage.doing = "joining";
     stage.simulation.character = character;
     const joined = succeeds(() => stage.on(stage.server, () => stage.simulation.replacePlayer()));
-    this.circumstances = circumstances;
+    this.hearing.circumstances = circumstances;
     if (joined) return;
     this.cast.dismiss(character);
     this.reopen();
@@ -132,9 +127,7 @@ export class Session {
 
   /** What loading finds has been heard already. */
   private reopen(): void {
-    this.isMuted = true;
-    this.open();
-    this.isMuted = false;
+    this.hearing.muted(() => this.open());
   }
 
   private open(): void {
@@ -149,7 +142,7 @@ export class Session {
       });
       for (const side of simulation.sides) simulation.guard(side, () => registerDummy(side));
       this.subjects = simulation.guard(simulation.server, () => listSubjects(simulation.server));
-      this.ownWorld = bringOwnWorld(simulation.server);
+      this.hearing.ownWorld = bringOwnWorld(simulation.server);
       const share = Math.round(PATIENCE.shared / Math.max(1, this.subjects.length));
       this.stage = new Stage(simulation, Math.min(PATIENCE.most, Math.max(PATIENCE.least, share)), this.items);
     });
@@ -169,40 +162,13 @@ export class Session {
 
   /** Whether `body` passes. What goes wrong in it is the check's doing, and is not reported. */
   private quietly(stage: Stage, body: () => void): boolean {
-    this.isMuted = true;
-    const passed = succeeds(() => stage.on(stage.server, body));
-    this.isMuted = false;
-    return passed;
+    return this.hearing.muted(() => succeeds(() => stage.on(stage.server, body)));
   }
 
   private hear(finding: Finding): void {
-    const { stage, circumstances } = this;
-    const { subject } = circumstances;
-    if (this.isMuted || this.options.ignore?.includes(finding.code) || this.isAftermath(finding)) return;
+    if (!this.hearing.hear(finding, this.stage)) return;
     this.isStuck ||= finding.code === LIMIT_EXCEEDED.code;
     this.clientFailed ||= finding.role === "client" && finding.traceback !== undefined;
-    if (!stage || finding.code.startsWith("leaked-")) return this.collection.add(finding);
-    let shown =
-      finding.mod === undefined && stage.suspect ? blame(finding, stage.suspect, stage.server.files) : finding;
-    const name = subject && `'${fromLuaString(subject.prefab)}'`;
-    if (stage.doing !== "" && !(name && finding.message.includes(name))) {
-      shown = { ...shown, message: `${shown.message}, while ${[stage.doing, name].join(" ").trim()}` };
-    }
-    const character = stage.simulation.character;
-    if (character !== WILSON) shown = { ...shown, message: `${shown.message}, as ${fromLuaString(character)}` };
-    const doubt = doubtAbout(finding, circumstances, this.ownWorld);
-    if (doubt !== undefined) shown = { ...shown, severity: this.options.strict ? "error" : "warning", hint: doubt };
-    else if (SURE_FAULTS.has(finding.code) && !circumstances.isBare) shown = { ...shown, severity: "error" };
-    this.collection.add(finding, shown);
-  }
-
-  /** A Lua error that follows another fault on the same tick and in the same file is taken to come of it. */
-  private isAftermath(finding: Finding): boolean {
-    const tick = this.stage?.simulation.ticks;
-    if (finding.severity !== "error" || tick === undefined) return false;
-    const last = this.lastError;
-    this.lastError = finding.traceback ? undefined : { finding, tick };
-    return finding.code === LUA_ERROR.code && last?.tick === tick && last.finding.file === finding.file;
   }
 }
 
