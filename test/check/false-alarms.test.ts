@@ -38,7 +38,9 @@ test.each<[string, Parts, string[]]>([
   [
     "an item that uses itself up when it is worn",
     {
-      main: 'AddPlayerPostInit(function(inst) inst:ListenForEvent("unequip", function(_, data) return data.item.prefab end) end)',
+      main: `AddPlayerPostInit(function(inst)
+        if GLOBAL.TheWorld.ismastersim then inst:ListenForEvent("unequip", function(_, data) return data.item.prefab end) end
+      end)`,
       ...onEquip("inst:DoTaskInTime(0.2, inst.Remove)"),
     },
     [],

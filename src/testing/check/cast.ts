@@ -1,6 +1,6 @@
 import type { Entity } from "../../game/index.ts";
-import { valuesOf } from "../../world/explain/failure.ts";
 import type { Stage } from "./stage.ts";
+import { isModCharacter } from "./subjects.ts";
 
 export const WILSON = "wilson";
 
@@ -15,8 +15,7 @@ export class Cast {
   /** Takes note of a fresh entity, if it is a character that a player can choose. */
   audition({ server }: Stage, sample: Entity): void {
     const { prefab, GUID } = sample;
-    if (prefab === undefined || server.settings.layer.kind !== "game" || !sample.HasTag("player")) return;
-    if (!valuesOf(server.vm.globals.get("MODCHARACTERLIST")).includes(prefab)) return;
+    if (prefab === undefined || !isModCharacter(server, prefab) || !sample.HasTag("player")) return;
     this.tags.set(prefab, new Set(server.engine.entity(GUID)?.tags));
   }
 

@@ -1,6 +1,8 @@
 import { isInMod, type Place } from "../../diagnostics/index.ts";
 import { type Entity, namedHooks, placeOfFunction } from "../../game/index.ts";
 import { type Fields, pairs, rawget, truthy } from "../../vm/index.ts";
+import { valuesOf } from "../../world/explain/failure.ts";
+import { findLine, findLines, literal, textAt } from "../../world/explain/mod-sources.ts";
 import type { Side } from "../../world/index.ts";
 
 /** A prefab of a mod, or one of the game's that a mod hooks. */
@@ -19,10 +21,24 @@ function isPartOfWorld({ files }: Side, { source }: Place): boolean {
   return /\bTheWorld(\.net|\.shard)? *= *inst\b/.test(files.sourceOf(source) ?? "");
 }
 
+/** Whether the mods offer the prefab as a character to choose. Only the game's scripts can play one. */
+export function isModCharacter({ vm, settings }: Side, prefab: string): boolean {
+  return settings.layer.kind === "game" && valuesOf(vm.globals.get("MODCHARACTERLIST")).includes(prefab);
+}
+
+/** Where the mods make a character. Its constructor is the game's, which calls the mod's functions. */
+function placeOfCharacter(side: Side, prefab: string): Place | undefined {
+  if (!isModCharacter(side, prefab)) return undefined;
+  const { files } = side;
+  const places = [...findLines(files, literal(prefab))];
+  const making = places.find((place) => /MakePlayerCharacter|player_common/.test(textAt(files, place)));
+  return making ?? places[0] ?? findLine(files, /\bAddModCharacter\b/);
+}
+
 export function listSubjects(side: Side): Subject[] {
   const { G } = side;
   const own = pairs(G.Prefabs).flatMap(([prefab, definition]) => {
-    const at = placeOfFunction(rawget(definition, "fn"));
+    const at = placeOfCharacter(side, prefab) ?? placeOfFunction(rawget(definition, "fn"));
     const isTried = at && isInMod(at) && !truthy(rawget(definition, "is_skin")) && !isPartOfWorld(side, at);
     return isTried ? [{ prefab, at, isModsOwn: true }] : [];
   });
