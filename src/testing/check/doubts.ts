@@ -1,4 +1,5 @@
 import { type Finding, LUA_ERROR } from "../../diagnostics/index.ts";
+import type { GameFiles } from "../../files/index.ts";
 import type { Entity } from "../../game/index.ts";
 import { toLua } from "../../vm/index.ts";
 import { peek, valuesOf } from "../../world/explain/failure.ts";
@@ -24,17 +25,29 @@ function isSpawnedByName({ files }: Side, prefab: string): boolean {
   return [...findLines(files, literal(prefab))].some((place) => isUse(textAt(files, place)));
 }
 
+/** A prefab's name as a spawn gives it: whole, or only its start. */
+interface SpawnedName {
+  readonly name: string;
+  readonly goesOn: boolean;
+}
+
+const SPAWNING = /([\w.]+)\s*=\s*[\w.:]*(?:Spawn|Replace)\w*\([^"']*["'](\w+)["']\s*(\.\.)?/;
+const namesSetUp = new WeakMap<GameFiles, readonly SpawnedName[]>();
+
+function findNamesSetUp(files: GameFiles): SpawnedName[] {
+  return [...findLines(files, SPAWNING)].flatMap(({ source, line = 0 }) => {
+    const [text = "", ...after] = linesOf(files, source).slice(line - 1, line + SET_UP_LINES);
+    const [, variable = "", name = "", goesOn] = SPAWNING.exec(text) ?? [];
+    const setUp = new RegExp(`\\b${variable}(\\.\\w+\\s*=[^=]|[.:](?!Transform|Physics|IsValid|Get)[\\w.:]+\\()`);
+    return after.some((each) => setUp.test(each)) ? [{ name, goesOn: goesOn !== undefined }] : [];
+  });
+}
+
 /** Whether the mods spawn the prefab, by its name or the start of it, and then do more to it than place it. */
 function isSetUpBySpawner({ files }: Side, prefab: string): boolean {
-  const spawning = /([\w.]+)\s*=\s*[\w.:]*(?:Spawn|Replace)\w*\([^"']*["'](\w+)["']\s*(\.\.)?/;
-  return [...findLines(files, spawning)].some((place) => {
-    const [, variable = "", name = "", goesOn] = spawning.exec(textAt(files, place)) ?? [];
-    if (goesOn ? !prefab.startsWith(name) : name !== prefab) return false;
-    const { source, line = 0 } = place;
-    const after = linesOf(files, source).slice(line, line + SET_UP_LINES);
-    const setUp = new RegExp(`\\b${variable}(\\.\\w+\\s*=[^=]|[.:](?!Transform|Physics|IsValid|Get)[\\w.:]+\\()`);
-    return after.some((text) => setUp.test(text));
-  });
+  const names = namesSetUp.get(files) ?? findNamesSetUp(files);
+  namesSetUp.set(files, names);
+  return names.some(({ name, goesOn }) => (goesOn ? prefab.startsWith(name) : name === prefab));
 }
 
 function isCrafted({ vm }: Side, prefab: string): boolean {

@@ -26,7 +26,10 @@ export function textAt(files: GameFiles, place: Place | undefined): string {
 
 /** The lines of `chunks` whose code matches. It is how a fault is placed when no line of a mod is on the stack. */
 export function* findLines(files: GameFiles, pattern: RegExp, chunks = modChunks(files)): Generator<Place> {
+  const anywhere = new RegExp(pattern.source, `${pattern.flags}m`);
   for (const source of chunks) {
+    // Few files match, and a large mod is searched once for each of its prefabs.
+    if (!anywhere.test(files.sourceOf(source) ?? "")) continue;
     for (const [index, text] of linesOf(files, source).entries()) {
       if (pattern.test(text.replace(/--.*/, ""))) yield { source, line: index + 1 };
     }
