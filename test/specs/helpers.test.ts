@@ -101,6 +101,13 @@ it("reloads the player with what it carries", function()
     assert.not_equal(before, AllPlayers[1])
     assert.equal("mine", Get(Inventory():GetEquippedItem(EQUIPSLOTS.HANDS), "note"))
 end)
+it("has no ThePlayer between the old player and the new", function()
+    local before, seen = ThePlayer, {}
+    TheWorld:DoPeriodicTask(FRAMES, function() seen[ThePlayer == nil or ThePlayer:IsValid()] = true end)
+    sim.reload()
+    assert.same({ [true] = true }, seen)
+    assert.equal(before and AllPlayers[1], ThePlayer)
+end)
 it("refuses to save what a file cannot hold, and loses nothing", function()
     local post = sim.spawn("t_post")
     Set(post, "note", { owner = post })
@@ -115,9 +122,9 @@ describe.each([
   { layer: "the game's scripts", args: [`--game=${game}`], skip: !game },
 ])("on $layer", ({ args, skip }) => {
   test.skipIf(skip).each([
-    [["--role=host"], 11],
-    [["--role=client", "--lag=4"], 11],
-    [["--role=dedicated"], 10],
+    [["--role=host"], 12],
+    [["--role=client", "--lag=4"], 12],
+    [["--role=dedicated"], 11],
   ])("the helpers of sim work with %j", (role, passed) => {
     const mod = modFolder({
       "modmain.lua": 'PrefabFiles = { "things" }',

@@ -1,3 +1,4 @@
+import { LuaTable } from "../../vm/index.ts";
 import type { Core } from "../core.ts";
 import type { Entity } from "../entities/entity.ts";
 import type { User } from "../types.ts";
@@ -71,11 +72,17 @@ export class Session {
     const { network } = entity;
     if (!network) return;
     if (network.owner !== undefined && this.players.get(network.owner) === entity) this.players.delete(network.owner);
-    const { globals } = this.core.vm;
-    if (network.owner !== undefined && globals.get("ThePlayer") === entity.script) globals.set("ThePlayer", undefined);
+    if (network.owner !== undefined) this.clearLocalPlayer(entity);
     this.predicting.delete(network);
     this.receiver?.forget(entity);
     entity.changed(Change.audience);
+  }
+
+  /** The entity has left `Ents` by now, so its script table is known only by its GUID. */
+  private clearLocalPlayer({ guid }: Entity): void {
+    const { globals } = this.core.vm;
+    const player = globals.get("ThePlayer");
+    if (player instanceof LuaTable && player.get("GUID") === guid) globals.set("ThePlayer", undefined);
   }
 
   /** The start of a tick: takes what has arrived. */
