@@ -80,6 +80,7 @@ test.each<[string, Parts, string[]]>([
     ["warning undeclared-global"],
   ],
   ["an item that its spawner sets up", withThing(NEEDS_POWER, "", spawning("thing.power = 1")), ["warning lua-error"]],
+  ["one that it sets up in a list", withThing(NEEDS_POWER, "", spawning("thing[1].power = 1")), ["warning lua-error"]],
   [
     "one that it only places",
     withThing(NEEDS_POWER, "", spawning("thing.Transform:SetPosition(0, 0, 0)")),

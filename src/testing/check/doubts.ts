@@ -32,13 +32,15 @@ interface SpawnedName {
 }
 
 const SPAWNING = /([\w.]+)\s*=\s*[\w.:]*(?:Spawn|Replace)\w*\([^"']*["'](\w+)["']\s*(\.\.)?/;
+/** What follows a variable when its entity, or one of its list, has a field set or is changed by a call. */
+const SETTING_UP = /(\[\w+\])?(\.\w+\s*=[^=]|[.:](?!Transform|Physics|IsValid|Get)[\w.:]+\()/;
 const namesSetUp = new WeakMap<GameFiles, readonly SpawnedName[]>();
 
 function findNamesSetUp(files: GameFiles): SpawnedName[] {
   return [...findLines(files, SPAWNING)].flatMap(({ source, line = 0 }) => {
     const [text = "", ...after] = linesOf(files, source).slice(line - 1, line + SET_UP_LINES);
     const [, variable = "", name = "", goesOn] = SPAWNING.exec(text) ?? [];
-    const setUp = new RegExp(`\\b${variable}(\\.\\w+\\s*=[^=]|[.:](?!Transform|Physics|IsValid|Get)[\\w.:]+\\()`);
+    const setUp = new RegExp(`\\b${variable}${SETTING_UP.source}`);
     return after.some((each) => setUp.test(each)) ? [{ name, goesOn: goesOn !== undefined }] : [];
   });
 }
