@@ -26,6 +26,15 @@ const FADING = `inst.persists = false local left = 20
   inst:DoPeriodicTask(0.3, function() left = left - 1 if left == 0 then inst:Remove() end end)`;
 const NEEDS_POWER = 'inst:AddComponent("inventoryitem") inst:DoTaskInTime(0, function() return inst.power + 1 end)';
 const spawning = (then: string) => ({ top: `function MakeThing()\nlocal thing = SpawnPrefab("thing")\n${then}\nend` });
+const inArena = (component: string) => ({
+  server: `TheWorld.components.${component}:Watch(inst)`,
+  files: {
+    "locations.lua": 'AddLocation({ location = "arena" })',
+    "scripts/prefabs/arena.lua": `return require("prefabs/world")("arena", {}, {}, nil, function(inst)
+      inst:AddComponent("referee")
+    end)`,
+  },
+});
 
 test.each<[string, Parts, string[]]>([
   ["an effect that fades by itself", withThing(FADING, "", onEquip('SpawnPrefab("thing")')), []],
@@ -96,6 +105,8 @@ test.each<[string, Parts, string[]]>([
     { server: "TheWorld.arena.busy = true", files: { "locations.lua": 'AddLocation({ location = "arena" })' } },
     ["warning lua-error"],
   ],
+  ["one that needs a component of that world", inArena("referee"), []],
+  ["one that needs a component of no world", inArena("umpire"), ["warning missing-component"]],
 ])("%s", (_what, parts, expected) => {
   expect(outcome(parts)).toEqual(expected);
 });

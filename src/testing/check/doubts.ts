@@ -68,6 +68,16 @@ export function bringOwnWorld({ files }: Side): boolean {
   return findLine(files, /\bAddLocation\s*\(/) !== undefined;
 }
 
+const MAKES_WORLD = /["']prefabs\/world(_network)?["']/;
+
+/** Whether a finding is that the forest lacks a component which the mods give to a world of their own. */
+export function needsOwnWorld({ files }: Side, { code, message, source = "" }: Finding): boolean {
+  const [, name] = /field '(\w+)'/.exec(message) ?? [];
+  if (code !== "missing-component" || name === undefined || !source.includes("TheWorld")) return false;
+  const worlds = [...findLines(files, MAKES_WORLD)].map((place) => place.source);
+  return findLine(files, literal(name, "AddComponent\\s*\\(\\s*"), worlds) !== undefined;
+}
+
 const LACKS_SOMETHING: ReadonlySet<string> = new Set([LUA_ERROR.code, "missing-component", "removed-entity"]);
 
 /** Why an error may come of how the check went about it. */

@@ -4,7 +4,7 @@ import { UNKNOWN_PREFAB, UNKNOWN_STATE } from "../../world/explain/findings.ts";
 import type { SimulationOptions } from "../../world/index.ts";
 import { blame } from "./blame.ts";
 import { WILSON } from "./cast.ts";
-import { type Circumstances, doubtAbout } from "./doubts.ts";
+import { type Circumstances, doubtAbout, needsOwnWorld } from "./doubts.ts";
 import type { Collection } from "./report.ts";
 import type { Stage } from "./stage.ts";
 
@@ -38,6 +38,8 @@ export class Hearing {
   hear(finding: Finding, stage: Stage | undefined): boolean {
     if (this.isMuted || this.options.ignore?.includes(finding.code)) return false;
     if (stage && this.isAftermath(finding, stage.simulation.ticks)) return false;
+    // It is no fault, but the world has to recover from it all the same.
+    if (stage && this.ownWorld && needsOwnWorld(stage.server, finding)) return true;
     const isComplete = !stage || finding.code.startsWith("leaked-");
     this.collection.add(finding, isComplete ? finding : this.weigh(finding, this.describe(finding, stage)));
     return true;
