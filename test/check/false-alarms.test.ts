@@ -30,7 +30,7 @@ const inArena = (component: string) => ({
   server: `TheWorld.components.${component}:Watch(inst)`,
   files: {
     "locations.lua": 'AddLocation({ location = "arena" })',
-    "scripts/prefabs/arena.lua": `return require("prefabs/world")("arena", {}, {}, nil, function(inst)
+    "scripts/prefabs/arena.lua": `return MakeWorld("arena", {}, {}, nil, function(inst)
       inst:AddComponent("referee")
     end)`,
   },

@@ -68,7 +68,7 @@ export function bringOwnWorld({ files }: Side): boolean {
   return findLine(files, /\bAddLocation\s*\(/) !== undefined;
 }
 
-const MAKES_WORLD = /["']prefabs\/world(_network)?["']/;
+const MAKES_WORLD = /\bMakeWorld\s*\(|["']prefabs\/world_network["']/;
 
 /** Whether a finding is that the forest lacks a component which the mods give to a world of their own. */
 export function needsOwnWorld({ files }: Side, { code, message, source = "" }: Finding): boolean {
