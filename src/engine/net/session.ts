@@ -71,8 +71,10 @@ export class Session {
   forget(entity: Entity): void {
     const { network } = entity;
     if (!network) return;
-    if (network.owner !== undefined && this.players.get(network.owner) === entity) this.players.delete(network.owner);
-    if (network.owner !== undefined) this.clearLocalPlayer(entity);
+    if (network.owner !== undefined) {
+      if (this.players.get(network.owner) === entity) this.players.delete(network.owner);
+      this.clearLocalPlayer(entity);
+    }
     this.predicting.delete(network);
     this.receiver?.forget(entity);
     entity.changed(Change.audience);

@@ -1,8 +1,10 @@
 import { type Finding, LUA_ERROR } from "../../diagnostics/index.ts";
+import { REMOVED_ENTITY } from "../../engine/index.ts";
 import type { GameFiles } from "../../files/index.ts";
 import type { Entity } from "../../game/index.ts";
 import { toLua } from "../../vm/index.ts";
 import { peek, valuesOf } from "../../world/explain/failure.ts";
+import { MISSING_COMPONENT } from "../../world/explain/findings.ts";
 import { findLine, findLines, linesOf, literal, textAt } from "../../world/explain/mod-sources.ts";
 import type { Side } from "../../world/index.ts";
 import { type Subject, standsAlone } from "./subjects.ts";
@@ -73,12 +75,12 @@ const MAKES_WORLD = /\bMakeWorld\s*\(|["']prefabs\/world_network["']/;
 /** Whether a finding is that the forest lacks a component which the mods give to a world of their own. */
 export function needsOwnWorld({ files }: Side, { code, message, source = "" }: Finding): boolean {
   const [, name] = /field '(\w+)'/.exec(message) ?? [];
-  if (code !== "missing-component" || name === undefined || !source.includes("TheWorld")) return false;
+  if (code !== MISSING_COMPONENT.code || name === undefined || !source.includes("TheWorld")) return false;
   const worlds = [...findLines(files, MAKES_WORLD)].map((place) => place.source);
   return findLine(files, literal(name, "AddComponent\\s*\\(\\s*"), worlds) !== undefined;
 }
 
-const LACKS_SOMETHING: ReadonlySet<string> = new Set([LUA_ERROR.code, "missing-component", "removed-entity"]);
+const LACKS_SOMETHING: ReadonlySet<string> = new Set([LUA_ERROR.code, MISSING_COMPONENT.code, REMOVED_ENTITY.code]);
 
 /** Why an error may come of how the check went about it. */
 export function doubtAbout(finding: Finding, circumstances: Circumstances, ownWorld: boolean): string | undefined {
