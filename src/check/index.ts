@@ -1,7 +1,8 @@
 import { type CheckOptions, Part } from "./part.ts";
 import { type CheckReport, reportOn } from "./report.ts";
 
-export { type CheckOptions, Part, QUEUE_LENGTH } from "./part.ts";
+export { CLAIMS_LENGTH } from "./claims.ts";
+export { type CheckOptions, Part } from "./part.ts";
 export { type CheckFinding, type CheckReport, type PartResult, reportOn, summarize } from "./report.ts";
 export type { Scenario } from "./scenario.ts";
 

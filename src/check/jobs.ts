@@ -8,8 +8,9 @@ import { inspectConstruction } from "./construction.ts";
 import { isCounted } from "./coverage.ts";
 import { Cues, modFunctions } from "./cues.ts";
 import type { Depth, Setup } from "./scenario.ts";
+import { FEELS_THE_WORLD } from "./setups.ts";
 import { MAKING } from "./situations/making.ts";
-import { OF_ANY_MOD, OF_THE_PLAYER } from "./situations/player.ts";
+import { OF_ANY_MOD, OF_THE_PLAYER, RESTARTING } from "./situations/player.ts";
 import { spawn } from "./situations/props.ts";
 import { type Brief, playEach } from "./situations/situation.ts";
 import { tryThing } from "./situations/things.ts";
@@ -18,27 +19,35 @@ import { isSpawned, listSubjects, type Subject } from "./subjects.ts";
 
 /** Trials that depend on no others, so that any thread or machine may play them. */
 export interface Job {
-  /** Text, for showing progress. */
+  /** Text. It is the same in each world, and shows in the progress. */
   readonly name: string;
   readonly prefabs: readonly string[];
+  /** The lines that the sample runs say nothing about it. */
+  readonly isLikeSample?: boolean;
   play(): void;
+}
+
+export interface Jobs {
+  readonly jobs: Job[];
+  /** Tries an item of the game, to tell which of the mods' lines run whatever is tried. Every thread plays it. */
+  readonly sample: Job | undefined;
+  readonly skipped: readonly string[];
 }
 
 /** Of the prefabs that run the same functions, and differ in their components, this many get more than a look. */
 const MOST_ALIKE = 3;
 /** Past this many families of prefabs, the caves and other options get only a look at each. */
 const FEW = 4;
-/** Past this many, each world's trials are one level less deep. */
-const MANY = 40;
+const SAMPLE = "spear";
 
 const lower = (depth: number): Depth => (depth > 1 ? 1 : 0);
 const siteOf = (fn: LuaFunction): string => Object.values(placeOfFunction(fn) ?? {}).join(":");
 
 /** Tries prefabs that one function makes or hooks. One that has nothing new to run is only met. */
-function tryFamily(stage: Stage, family: readonly Subject[], brief: Brief): void {
+function tryFamily(stage: Stage, family: readonly Subject[], brief: Brief, { world }: Setup): void {
   const [sites, kinds] = [new Set<string>(), new Set<string>()];
   for (const subject of family) {
-    stage.branch(() => {
+    stage.attempt(subject.prefab, () => {
       const isForElsewhere = subject.isModsOwn && brief.cues.mention(/\bAddLocation\s*\(/);
       const doubt = isForElsewhere ? "The mod has a world of its own, and this was not played there." : undefined;
       stage.note({ subject, suspect: subject.at, doing: "spawning", doubt });
@@ -61,8 +70,9 @@ function tryFamily(stage: Stage, family: readonly Subject[], brief: Brief): void
       // The odd ways matter to the mods' own callbacks, and what a hook does to any prefab shows in the usual ones.
       const depth =
         held.length > 0 || all.length > 1 ? brief.depth : (Math.min(brief.depth, subject.isModsOwn ? 1 : 0) as Depth);
-      if (isNew || subject.isModsOwn)
-        tryThing(stage, { ...brief, depth: isNew ? depth : 0, cues: Cues.ofFunctions(files, all) });
+      const cues = Cues.ofFunctions(files, all);
+      if (world && !cues.mention(FEELS_THE_WORLD)) return;
+      if (isNew || subject.isModsOwn) tryThing(stage, { ...brief, depth: isNew ? depth : 0, cues });
     });
   }
 }
@@ -94,18 +104,18 @@ function hasGeneralCode(side: Side): boolean {
 }
 
 /** All that there is to try in a world, in an order that every thread agrees on. */
-export function listJobs(stage: Stage, setup: Setup): { jobs: Job[]; isShallow: boolean } {
+export function listJobs(stage: Stage, setup: Setup): Jobs {
   return stage.look((side) => {
     const cues = Cues.ofChunks(side.files, modChunks(side.files).filter(isCounted));
     const subjects = listSubjects(side);
     const families = familiesOf(subjects);
     const [own, named] = [modCharacters(side), namedCharacters(side, cues)];
     const isAside = setup.world !== undefined || setup.config !== undefined;
-    const isShallow = families.length > MANY;
-    const depth = isShallow || (isAside && families.length > FEW) ? lower(setup.depth) : setup.depth;
+    const depth = setup.config && families.length > FEW ? lower(setup.depth) : setup.depth;
+    const isGeneral = hasGeneralCode(side);
     const prefabs = subjects.filter(({ isModsOwn }) => isModsOwn).map(({ prefab }) => prefab);
     const brief: Brief = { depth: setup.depth, cues, prefabs, characters: own, namedCharacters: named };
-    const ofThePlayer = [...OF_ANY_MOD, ...(hasGeneralCode(side) || own.length > 0 ? OF_THE_PLAYER : [])];
+    const ofThePlayer = [...OF_ANY_MOD, ...(isGeneral || own.length > 0 ? OF_THE_PLAYER : [])];
     const playingAs = (character: string, depth: Depth): Job => ({
       name: `playing as ${fromLuaString(character)}`,
       prefabs: own.includes(character) ? [character] : [],
@@ -114,21 +124,36 @@ export function listJobs(stage: Stage, setup: Setup): { jobs: Job[]; isShallow: 
         playEach(ofThePlayer, stage, { ...brief, depth });
       },
     });
-    const jobs: Job[] = [
+    const playing = [
       { name: "playing", prefabs: [], play: () => playEach(ofThePlayer, stage, brief) },
       ...own.map((character) => playingAs(character, isAside ? 0 : setup.depth)),
-      ...families.map((family) => ({
-        name: `trying ${fromLuaString(family[0]?.prefab ?? "")}`,
-        prefabs: family.map(({ prefab }) => prefab),
-        play: () => tryFamily(stage, family, { ...brief, depth }),
-      })),
+      ...(isAside ? [] : named.map((character) => playingAs(character, named.length > FEW ? 0 : lower(setup.depth)))),
+    ];
+    const restarting = { name: "restarting", prefabs: [], play: () => playEach([RESTARTING], stage, brief) };
+    const jobs: Job[] = [
+      ...(setup.duties?.includes("player") ? playing : []),
+      ...(setup.duties?.includes("restart") ? [restarting] : []),
       {
         name: "crafting and cooking",
         prefabs: [],
         play: () => playEach(MAKING, stage, { ...brief, depth: isAside ? depth : setup.depth }),
       },
-      ...(isAside ? [] : named.map((character) => playingAs(character, named.length > FEW ? 0 : lower(setup.depth)))),
+      ...families.map((family) => ({
+        name: `trying ${fromLuaString(family[0]?.prefab ?? "")}`,
+        prefabs: family.map(({ prefab }) => prefab),
+        isLikeSample: family.every(({ isModsOwn }) => isModsOwn),
+        play: () => tryFamily(stage, family, { ...brief, depth }, setup),
+      })),
     ];
-    return { jobs, isShallow };
+    const sample: Job = {
+      name: "sampling",
+      prefabs: [],
+      play() {
+        stage.note({ isMuted: true });
+        if (spawn(stage, "thing", SAMPLE)) tryThing(stage, { ...brief, depth: 1, cues: new Cues([]) });
+      },
+    };
+    const isWorthSampling = isGeneral && prefabs.length > FEW && stage.knows(SAMPLE);
+    return { jobs, sample: isWorthSampling ? sample : undefined, skipped: [] };
   });
 }

@@ -1,11 +1,13 @@
 import { type Finding, InputError, LIMIT_EXCEEDED, ModError, type Role } from "../diagnostics/index.ts";
 import { fromLuaString } from "../vm/index.ts";
 import { checkWorldgen, openSimulation, ROLES, type Side, type SimulationOptions } from "../world/index.ts";
+import { Claims, type Shard } from "./claims.ts";
 import { checkConflicts } from "./conflicts.ts";
 import { addCoverage, addUnloadedFiles, type Coverage, isCounted } from "./coverage.ts";
+import { Guide, Outcome, type Round } from "./guide.ts";
 import { type Job, listJobs } from "./jobs.ts";
 import { checkModinfos } from "./modinfo.ts";
-import { type CheckFinding, keep, type PartResult } from "./report.ts";
+import { type CheckFinding, keep, keyOf, type PartResult } from "./report.ts";
 import type { Setup } from "./scenario.ts";
 import { planSetups } from "./setups.ts";
 import { checkSources, loadedChunks } from "./sources.ts";
@@ -16,60 +18,49 @@ import { Triage } from "./triage.ts";
 export interface CheckOptions extends Omit<SimulationOptions, "role" | "keepGoing" | "onFinding"> {
   /** All three, unless given. */
   readonly roles?: readonly Role[] | undefined;
-  /** Do only this part of the work, from 1. */
-  readonly shard?: { readonly index: number; readonly count: number } | undefined;
+  /** Do only this part of the work. */
+  readonly shard?: Shard | undefined;
   readonly onProgress?: ((message: string) => void) | undefined;
   /** Hears each error when it is first found. The report may word it otherwise, or fold it into another. */
   readonly onError?: ((key: string, finding: CheckFinding) => void) | undefined;
 }
 
-/** For each world, three counters that the threads of a check share. */
-export const QUEUE_LENGTH = 3 * 16;
-const [OPENED, TAKEN, TOTAL] = [0, 1, 2];
-/** A thread boots a world that another has open only for at least this many jobs. */
-const WORTH_A_BOOT = 4;
+const WHOLE: Shard = { index: 1, count: 1 };
 
-/** One thread's share of a check. It takes the worlds that nobody has opened, and then helps with the others. */
+/** One thread's share of a check. It opens each world in turn, and keeps the jobs that it has once taken. */
 export class Part {
   private readonly found = new Map<string, CheckFinding>();
   private readonly prefabs = new Set<string>();
   private readonly skipped = new Set<string>();
   private readonly coverage: Coverage = new Map();
+  private readonly outcomes = new Map<string, Outcome>();
+  private readonly common = new Set<string>();
+  private readonly claims: Claims;
 
+  /** `claims` is on memory that the threads share. */
   constructor(
     private readonly options: CheckOptions,
-    private readonly queue: Int32Array = new Int32Array(QUEUE_LENGTH),
-  ) {}
+    claims?: Int32Array,
+  ) {
+    this.claims = new Claims(options.shard ?? WHOLE, claims);
+  }
 
   run(): PartResult {
-    const { options, queue, found, coverage } = this;
-    const { mods, roles = ROLES, shard = { index: 1, count: 1 } } = options;
+    const { options, found, coverage } = this;
+    const { mods, roles = ROLES, shard = WHOLE } = options;
     if (mods.length === 0)
       throw new InputError(
         options.overrides ? "The overrides enable none of the mods that were named." : "Name a mod to check.",
       );
     const [setups, skipped] = planSetups(options, roles);
-    const counters = setups.map((_, at) => queue.subarray(3 * at, 3 * at + 3));
-    const isWorthHelping = (counter: Int32Array): boolean =>
-      Atomics.load(counter, TOTAL) - Atomics.load(counter, TAKEN) >= WORTH_A_BOOT * shard.count;
-    for (const isWanted of [(counter: Int32Array): boolean => Atomics.add(counter, OPENED, 1) === 0, isWorthHelping]) {
-      for (const [at, counter] of counters.entries()) {
-        const setup = setups[at];
-        if (!setup || !isWanted(counter) || this.playIn(setup, at, counter)) continue;
-        // The server has not been tried if its client does not load.
-        if (setup.role === "client" && roles.includes("dedicated") && !setup.world && !setup.config) {
-          this.playIn({ ...setup, role: "dedicated" }, at, counter);
-        }
-      }
-    }
+    for (const [position, setup] of setups.entries()) this.playIn(setup, position);
     addUnloadedFiles(coverage, mods);
     if (shard.count > 1) skipped.push(`the other shards of ${shard.count}, which may run more functions`);
     return { found, coverage, prefabs: [...this.prefabs], skipped: [...skipped, ...this.skipped] };
   }
 
-  /** Gives whether the mods load there. */
-  private playIn(setup: Setup, position: number, counter: Int32Array): boolean {
-    const { roles: _, shard = { index: 1, count: 1 }, onProgress, onError, ...common } = this.options;
+  private playIn(setup: Setup, position: number): void {
+    const { roles: _roles, shard: _shard, onProgress, onError, ...common } = this.options;
     const { role, world = common.world } = setup;
     const options = { ...common, role, world, config: { ...common.config, ...setup.config } };
     const where = `As ${role}${setup.world ? " in the caves" : ""}${setup.config ? " with other options" : ""}`;
@@ -79,38 +70,49 @@ export class Part {
     });
     onProgress?.(`${where}: loading`);
     const stage = this.open(options, triage);
-    if (!stage) return false;
+    if (!stage) return;
 
     const later: Side[] = [];
     const hear = (side: Side): void => void later.push(side);
     stage.simulation.sideListeners.add(hear);
-    const { jobs, isShallow } = listJobs(stage, setup);
-    if (position === 0) jobs.unshift({ name: "reading the files", prefabs: [], play: () => inspect(stage, options) });
-    if (isShallow) this.skipped.add("the odd uses of each prefab, as the mods have so many");
-    Atomics.store(counter, TOTAL, jobs.length);
-    for (let at = Atomics.add(counter, TAKEN, 1); at < jobs.length; at = Atomics.add(counter, TAKEN, 1)) {
-      const job = jobs[at];
-      if (!job || (at + position) % shard.count !== shard.index - 1) continue;
+    const { jobs, sample, skipped } = listJobs(stage, setup);
+    if (setup.duties?.includes("files"))
+      jobs.unshift({ name: "reading the files", prefabs: [], play: () => inspect(stage, options) });
+    for (const what of skipped) this.skipped.add(what);
+    const round: Round = {
+      position,
+      hasSeat: stage.seat !== undefined,
+      common: new Set(),
+      linesRun: () => stage.takeHits().map(([line]) => line),
+    };
+    for (const line of sample ? this.play(sample, stage, round) : []) this.common.add(line);
+    for (const [at, job] of jobs.entries()) {
+      if (!this.claims.take(job.name)) continue;
       onProgress?.(`${where}: ${job.name} (${at + 1} of ${jobs.length})`);
-      this.play(job, stage);
+      this.play(job, stage, job.isLikeSample ? { ...round, common: this.common } : round);
       for (const side of later.splice(0)) addCoverage(this.coverage, side.vm.coverage());
     }
     for (const side of stage.simulation.sides) addCoverage(this.coverage, side.vm.coverage());
-    return true;
   }
 
-  private play(job: Job, stage: Stage): void {
+  /** Gives the lines that it ran. */
+  private play(job: Job, stage: Stage, round: Round): ReadonlySet<string> {
+    const outcome = this.outcomes.get(job.name) ?? new Outcome();
+    this.outcomes.set(job.name, outcome);
+    stage.guide = new Guide(outcome, round);
     stage.awaited.clear();
     stage.isStuck = false;
     stage.branch(() => job.play());
     for (const prefab of job.prefabs) this.prefabs.add(fromLuaString(prefab));
     if (stage.isStuck) this.skipped.add(`the rest of ${job.name}, which ran into a limit`);
+    return stage.guide.seen;
   }
 
   private open(options: SimulationOptions, triage: Triage): Stage | undefined {
     let stage: Stage | undefined;
     const onFinding = (finding: Finding): void => {
       if (stage && finding.code === LIMIT_EXCEEDED.code) stage.isStuck = true;
+      if (finding.severity !== "note") stage?.guide?.notice(keyOf(finding));
       triage.record(finding, stage?.trial);
     };
     try {

@@ -18,7 +18,11 @@ export interface Setup {
   readonly config?: Readonly<Record<string, string>>;
   /** 0: each thing is only met. 1: it is also used in each usual way. 2: also in the odd ways. */
   readonly depth: Depth;
+  /** What it does besides trying each prefab: reading the files, restarting the server, the player's own trials. */
+  readonly duties?: readonly Duty[];
 }
+
+export type Duty = "files" | "restart" | "player";
 
 export type Depth = 0 | 1 | 2;
 

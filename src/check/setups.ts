@@ -14,12 +14,12 @@ import {
 } from "../vm/index.ts";
 import type { SimulationOptions } from "../world/index.ts";
 import { isCounted } from "./coverage.ts";
-import type { Setup } from "./scenario.ts";
+import type { Duty, Setup } from "./scenario.ts";
 
 /** Each takes a boot. All options change at once, so this many values of each are tried besides its default. */
 const MOST_VALUES = 4;
 /** What differs in the caves. */
-const FEELS_THE_WORLD =
+export const FEELS_THE_WORLD =
   /\bcaves?\b|(?:is|start|stop)cave|(?:TheWorld|world)\.(?:net|components|has_ocean|topology)|"(?:world|forest)(?:_network)?"/i;
 
 interface Option {
@@ -64,10 +64,17 @@ export function planSetups(
   { mods, config = {}, world }: SimulationOptions,
   roles: readonly Role[],
 ): [Setup[], string[]] {
-  // A client comes with a dedicated server.
-  const [role = "host", ...others] = (["host", "client", "dedicated"] as const).filter(
-    (each) => roles.includes(each) && !(each === "dedicated" && roles.includes("client")),
+  // The quickest world comes first, as it plays the most. A client comes with a dedicated server.
+  const played = (["dedicated", "client", "host"] as const).filter(
+    (each) => roles.includes(each) || (each === "dedicated" && roles.includes("client")),
   );
+  const role = played.at(-1) ?? "host";
+  const dutiesOf = (each: Role): Duty[] => [
+    ...(each === played[0] ? (["restart"] as const) : []),
+    ...(each === role ? (["files"] as const) : []),
+    ...(each === role || each !== "dedicated" ? (["player"] as const) : []),
+  ];
+  const aside = { role, duties: ["player"] } as const;
   const options = mods.flatMap((mod) =>
     optionsOf(mod)
       .map(({ name, values }) => ({ key: `${mod.name}:${name}`, name, values: endsFirst(values) }))
@@ -80,12 +87,11 @@ export function planSetups(
     mod.tree.paths.some((path) => isCounted(`../mods/mod/${path}`) && FEELS_THE_WORLD.test(mod.source(path).source));
   const left = options.reduce((sum, { values }) => sum + Math.max(0, values.length - MOST_VALUES), 0);
   const setups: Setup[] = [
-    { role, depth: 2 },
-    ...others.map((each): Setup => ({ role: each, depth: 1 })),
-    ...(world === undefined && mods.some(feelsTheWorld) ? [{ role, depth: 1, world: "cave" } as const] : []),
+    ...played.map((each): Setup => ({ role: each, depth: 2, duties: dutiesOf(each) })),
+    ...(world === undefined && mods.some(feelsTheWorld) ? [{ ...aside, depth: 1, world: "cave" } as const] : []),
     ...configs
       .filter((each) => each.length > 0)
-      .map((each, at): Setup => ({ role, depth: at === 0 ? 1 : 0, config: Object.fromEntries(each) })),
+      .map((each, at): Setup => ({ ...aside, depth: at === 0 ? 1 : 0, config: Object.fromEntries(each) })),
   ];
   return [
     setups,

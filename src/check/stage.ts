@@ -3,6 +3,7 @@ import { ModError, type Place } from "../diagnostics/index.ts";
 import { peek } from "../explain/index.ts";
 import { LuaTable, type LuaValue, type Snapshot } from "../vm/index.ts";
 import { counterpart, guidOf, type Side, type Simulation } from "../world/index.ts";
+import type { Guide, Label } from "./guide.ts";
 import { Origins } from "./origins.ts";
 import { SCENARIO_FILE, type Step } from "./scenario.ts";
 import type { Subject } from "./subjects.ts";
@@ -41,6 +42,8 @@ export class Stage {
   readonly awaited = new Set<string>();
   /** A trial has run into a limit, as each further one would, slowly. No branch is played until this is cleared. */
   isStuck = false;
+  /** Without one, every trial is played. */
+  guide: Guide | undefined;
   /** The world as it is now, if no step has run since it was saved. */
   private saved: Snapshot | undefined;
 
@@ -77,6 +80,26 @@ export class Stage {
     if (this.saved !== saved) simulation.restore(saved);
     [this.saved, this.trial] = [saved, trial];
     return passed;
+  }
+
+  /** As `branch`, unless the guide knows from an earlier world that this trial is of no use. */
+  attempt(label: Label, play: () => void): boolean {
+    return this.guide?.follow(label, () => this.branch(play)) ?? this.branch(play);
+  }
+
+  /** Whether code of the mods has had a part in this trial, or in that attempt from it. */
+  involves(label?: Label): boolean {
+    return this.guide?.involves(label) ?? true;
+  }
+
+  /** How often each line of the mods has run since the last call, on the server and on clients. */
+  takeHits(): [line: string, count: number][] {
+    return this.simulation.sides.flatMap(({ role, vm }) =>
+      Array.from(vm.takeHits(), ([line, count]): [string, number] => [
+        role === "client" ? `client ${line}` : line,
+        count,
+      ]),
+    );
   }
 
   /** Adds to what is known of the trial. */

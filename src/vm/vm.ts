@@ -1,4 +1,4 @@
-import { type ChunkCoverage, chunkCoverage } from "./code/coverage.ts";
+import { type ChunkCoverage, chunkCoverage, takeHits } from "./code/coverage.ts";
 import { openBridge } from "./interop/bridge.ts";
 import { openLibraries } from "./library/index.ts";
 import type { Limits } from "./limits.ts";
@@ -33,6 +33,8 @@ export interface Vm {
   /** `os.clock()`: seconds since the state began. It moves with the simulation and with work done, the same in every run. */
   clock(): number;
   coverage(): ChunkCoverage[];
+  /** How often each counted line has run since the last call, by `chunk:line`. */
+  takeHits(): Map<string, number>;
   /** A host object as Lua may see it: its own members and its class's methods, and nothing that leads further. */
   expose(object: unknown): LuaValue;
 }
@@ -60,6 +62,7 @@ export function createVm(options: VmOptions = {}, history: History = new History
     random: () => realm.random.next(),
     clock: () => realm.seconds(),
     coverage: () => Array.from(realm.counted.values(), ({ main }) => chunkCoverage(main)),
+    takeHits: () => takeHits(realm.counted.values()),
     expose: (object) => (interop.bridge ??= openBridge(realm))(object),
   };
 }

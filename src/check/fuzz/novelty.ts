@@ -1,4 +1,3 @@
-import type { Side } from "../../world/index.ts";
 import type { Stage } from "../stage.ts";
 import { heldControls } from "./input.ts";
 import { isAlive, whereabouts } from "./moves.ts";
@@ -12,8 +11,6 @@ const MILESTONES = [1, 2, 3, 4, 5, 6, 8, 10, 13, 16];
 /** Tells whether play has got somewhere that it has not been. */
 export class Novelty {
   private readonly seen = new Set<string>();
-  /** The counters of the sides, which no restore turns back, as they were last read. */
-  private readonly counters = new WeakMap<Side, Map<string, number>>();
 
   constructor(private readonly stage: Stage) {
     this.count(new Map());
@@ -23,20 +20,10 @@ export class Novelty {
   count(before: Hits): [hits: Hits, isNew: boolean] {
     const hits = new Map(before);
     let isNew = false;
-    for (const side of this.stage.simulation.sides) {
-      const counters = this.counters.get(side) ?? new Map<string, number>();
-      this.counters.set(side, counters);
-      for (const { chunkName, lines } of side.vm.coverage()) {
-        for (const [line, total] of lines) {
-          const key = total > 0 ? `${side.role} ${chunkName}:${line}` : "";
-          const more = total - (counters.get(key) ?? 0);
-          if (more === 0) continue;
-          const count = more + (hits.get(key) ?? 0);
-          counters.set(key, total);
-          hits.set(key, count);
-          if (this.notice(`${key} ${MILESTONES.findLast((each) => each <= count)}`)) isNew = true;
-        }
-      }
+    for (const [line, more] of this.stage.takeHits()) {
+      const count = more + (hits.get(line) ?? 0);
+      hits.set(line, count);
+      if (this.notice(`${line} ${MILESTONES.findLast((each) => each <= count)}`)) isNew = true;
     }
     return [hits, isNew];
   }

@@ -82,7 +82,7 @@ export function playOut(stage: Stage, { depth }: Brief): void {
   const variations = depth === 2 && isAnythingDue(stage) ? MEANWHILE : [];
   for (const [what, who, component, lua] of variations) {
     if (!stage.has(who, component)) continue;
-    stage.branch(() => {
+    stage.attempt(what, () => {
       stage.act(`${what} after ${doing}`, lua);
       finish();
     });
@@ -91,17 +91,19 @@ export function playOut(stage: Stage, { depth }: Brief): void {
   reloadAfterPlay(stage);
 }
 
-/** Does `use` as things are, with the item's last use, and with a target that it kills. */
+/** Does `use` as things are and, if that may matter to the mods, with the item's last use and on a target that it kills. */
 export function varyUse(stage: Stage, brief: Brief, use: () => void): void {
+  stage.attempt("as it is", use);
+  if (brief.depth < 2) return;
+  const isInvolved = stage.involves("as it is");
   const variations = [
-    [stage.has("thing", "finiteuses"), "the.thing.components.finiteuses:SetUses(1)"],
-    [stage.has("target", "health"), "the.target.components.health:SetVal(1)"],
+    ["thing", "finiteuses", "SetUses(1)", /[fF]inished|percentused/],
+    ["target", "health", "SetVal(1)", /kill|death|IsDead/i],
   ] as const;
-  stage.branch(use);
-  for (const [isPossible, lua] of brief.depth === 2 ? variations : []) {
-    if (!isPossible) continue;
-    stage.branch(() => {
-      stage.ask(lua);
+  for (const [who, component, call, cue] of variations) {
+    if (!stage.has(who, component) || !(isInvolved || brief.cues.mention(cue))) continue;
+    stage.attempt(component, () => {
+      stage.ask(`the.${who}.components.${component}:${call}`);
       use();
     });
   }
@@ -112,7 +114,7 @@ export function performEach(stage: Stage, brief: Brief, question: Question, isWa
   for (const [id, right] of offers(stage, question)) {
     if (PLAIN.has(id) || !isWanted(id)) continue;
     checkHandlers(stage, id);
-    varyUse(stage, /^(LOOKAT|DROP|STORE)$/.test(id) ? { ...brief, depth: 1 } : brief, () => {
+    const perform = (): void => {
       if (LONG_ACTIONS.test(id) || peek(stage.simulation.server.vm.globals, "ACTIONS", id, "mod_name"))
         stage.run(LENGTHEN_ANIMATIONS);
       stage.act(
@@ -123,7 +125,9 @@ export function performEach(stage: Stage, brief: Brief, question: Question, isWa
       );
       awaitEffect(stage);
       playOut(stage, brief);
-    });
+    };
+    const isPlain = /^(LOOKAT|DROP|STORE)$/.test(id);
+    stage.attempt(`${question[0]} ${id}`, () => varyUse(stage, isPlain ? { ...brief, depth: 1 } : brief, perform));
   }
 }
 

@@ -39,6 +39,8 @@ function burnOut(stage: Stage): void {
 const OPENING: Situation = {
   depth: 1,
   play(stage) {
+    if (!stage.has("thing", "container")) return;
+    stage.guide?.wantSeat();
     const [box, before] = ["the.thing.components.container", buttonsNow(stage)];
     const steps = [
       ["opening", `if ${box}.canbeopened then ${box}:Open(player) end`],

@@ -39,6 +39,7 @@ function craft(stage: Stage, brief: Brief, name: string): void {
   const [tag, recipe] = [field("builder_tag"), `AllRecipes[${quote(name)}]`];
   if (typeof tag === "string") becomeOneWith(stage, tag, [...brief.characters, ...brief.namedCharacters]);
   stage.act(`crafting '${name}'`, "player.components.builder:GiveAllRecipes()");
+  if (truthy(field("placer"))) stage.guide?.wantSeat();
   if (truthy(field("placer")) && stage.seat) {
     stage.branch(() => {
       stage.note({ doing: `placing '${name}'` });
@@ -71,7 +72,7 @@ const CRAFTING: Situation = {
       return [...made.filter(isSpecial), ...made.filter((name) => !isSpecial(name)).slice(0, MOST_PLAIN_RECIPES)];
     });
     for (const name of [...names, ...(stage.isOnGame ? ["axe", "campfire"] : [])])
-      stage.branch(() => craft(stage, brief, name));
+      stage.attempt(name, () => craft(stage, brief, name));
   },
 };
 
@@ -94,7 +95,7 @@ const COOKING: Situation = {
   needs: "game",
   play(stage, { cues, depth }) {
     if (!spawnProp(stage, "pot", "cookpot")) return;
-    if (!POTS.map((pot) => stage.branch(() => cook(stage, pot))).every(Boolean) || depth < 2) return;
+    if (!POTS.map((pot) => stage.attempt(pot.join(), () => cook(stage, pot))).every(Boolean) || depth < 2) return;
     const named = [...cues.names(/\bnames\.(\w+)/g), ...cues.names()];
     const pots: string[][] = [];
     stage.branch(() => {
@@ -105,7 +106,7 @@ const COOKING: Situation = {
         .filter((dish) => cues.mention(new RegExp(`\\b${dish.replaceAll(/\W/g, ".")}\\b`)));
       pots.push(...dishes.sort().map((dish) => stage.look(() => valuesOf(peek(found, dish)).map(String))));
     });
-    for (const pot of pots.slice(0, MOST_DISHES)) stage.branch(() => cook(stage, pot));
+    for (const pot of pots.slice(0, MOST_DISHES)) stage.attempt(pot.join(), () => cook(stage, pot));
   },
 };
 

@@ -209,11 +209,10 @@ const JOINING: Situation = {
 };
 
 /** A day's play first gives the mods something to save. */
-const RESTARTING: Situation = {
+export const RESTARTING: Situation = {
   depth: 2,
   cue: /On(Pre)?(Save|Load)|LoadPostPass|PersistentString/,
   play(stage) {
-    if (stage.trial.character !== undefined) return;
     stage.muted(() => {
       stage.act("", 'TheWorld:PushEvent("ms_nextcycle")');
       settle(stage, SECOND, true);
@@ -225,7 +224,7 @@ const RESTARTING: Situation = {
 };
 
 /** For mods whose code is all in their prefabs' files, nothing else in this file can make a difference. */
-export const OF_ANY_MOD: readonly Situation[] = [WAITING, ...AT_THE_CONTROLS, JOINING, RESTARTING];
+export const OF_ANY_MOD: readonly Situation[] = [WAITING, ...AT_THE_CONTROLS, JOINING];
 
 /** What happens in any game, whatever prefabs the mods have. */
 export const OF_THE_PLAYER: readonly Situation[] = [...IDLE, ...SURROUNDINGS, ...HARDSHIPS, ...CHORES.map(chore)];

@@ -1,6 +1,6 @@
 import { placeOfFunction } from "../../built-in/index.ts";
 import { peek, valuesOf } from "../../explain/index.ts";
-import { type LuaValue, truthy } from "../../vm/index.ts";
+import { type LuaValue, toStringValue, truthy } from "../../vm/index.ts";
 import { guidOf } from "../../world/index.ts";
 import { isModFunction } from "../cues.ts";
 import type { Stage } from "../stage.ts";
@@ -32,6 +32,7 @@ export function reload(stage: Stage, inst: string, entity: LuaValue): void {
 
 /** Save data is often wrong only once play has filled it in. This reloads what the mods save, one of each prefab. */
 export function reloadAfterPlay(stage: Stage): void {
+  if (!stage.involves()) return;
   const isSaved = (inst: LuaValue): boolean =>
     truthy(peek(inst, "persists")) &&
     peek(inst, "prefab") !== undefined &&
@@ -44,6 +45,6 @@ export function reloadAfterPlay(stage: Stage): void {
   const entities = stage.look(({ vm }) => valuesOf(vm.globals.get("Ents")).filter(isSaved));
   const byPrefab = new Map(entities.map((inst) => [peek(inst, "prefab"), inst]));
   for (const inst of [...byPrefab.values()].slice(0, MOST_RELOADED)) {
-    stage.branch(() => reload(stage, `Ents[${guidOf(inst)}]`, inst));
+    stage.attempt(`saving ${toStringValue(peek(inst, "prefab"))}`, () => reload(stage, `Ents[${guidOf(inst)}]`, inst));
   }
 }

@@ -24,22 +24,39 @@ export interface Situation {
   readonly props?: readonly string[];
   /** What the built-in layer lacks is tried only on the game's scripts. */
   readonly needs?: "game" | "seat" | "hud";
+  /** It can do without a seat, but there is more to it with one. */
+  readonly usesSeat?: boolean;
+  /** It varies this earlier situation of its list, and is tried only if the mods had a part in that. */
+  readonly varies?: Situation;
   play(stage: Stage, brief: Brief): void;
 }
 
-export function applies({ depth, cue, props = [], needs }: Situation, stage: Stage, brief: Brief): boolean {
-  const isPossible = { game: stage.isOnGame, seat: !!stage.seat, hud: stage.isOnGame && !!stage.seat };
+function isWanted({ depth, cue, props = [], needs, varies }: Situation, stage: Stage, brief: Brief): boolean {
   return (
     depth <= brief.depth &&
-    (needs === undefined || isPossible[needs]) &&
+    (stage.isOnGame || (needs !== "game" && needs !== "hud")) &&
     props.every((prefab) => stage.knows(prefab)) &&
-    (cue === undefined || brief.cues.mention(cue))
+    (cue === undefined || brief.cues.mention(cue)) &&
+    (varies === undefined || stage.involves(varies))
   );
 }
+
+const lacksSeat = ({ needs }: Situation, stage: Stage): boolean => (needs === "seat" || needs === "hud") && !stage.seat;
+
+export const applies = (situation: Situation, stage: Stage, brief: Brief): boolean =>
+  isWanted(situation, stage, brief) && !lacksSeat(situation, stage);
 
 /** Plays each that applies, from the world as it is now. */
 export function playEach(situations: readonly Situation[], stage: Stage, brief: Brief): void {
   for (const situation of situations) {
-    if (applies(situation, stage, brief)) stage.branch(() => situation.play(stage, brief));
+    if (!isWanted(situation, stage, brief)) continue;
+    if (lacksSeat(situation, stage)) {
+      stage.guide?.wantSeat();
+      continue;
+    }
+    stage.attempt(situation, () => {
+      if (situation.usesSeat) stage.guide?.wantSeat();
+      situation.play(stage, brief);
+    });
   }
 }

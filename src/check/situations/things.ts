@@ -8,7 +8,7 @@ import { standsAlone } from "../subjects.ts";
 import { letSettleIn, SECOND, settle } from "../waiting.ts";
 import { eachOnce, performEach } from "./actions.ts";
 import { AGEING, DROPPING_AT_SEA, IN_THE_WORLD, IN_USE, NEAR_DEATH, ON_OTHERS, WHILE_WORN } from "./events.ts";
-import { spawn, spawnProp } from "./props.ts";
+import { seen, spawn, spawnProp } from "./props.ts";
 import { reload } from "./saving.ts";
 import { type Brief, playEach, type Situation } from "./situation.ts";
 import { SURROUNDINGS } from "./surroundings.ts";
@@ -19,10 +19,24 @@ const MOST_CHARACTERS = 3;
 
 const at = (depth: Depth, play: Situation["play"]): Situation => ({ depth, play });
 
-const LIVING = at(0, (stage) => {
-  stage.note({ doing: "letting time pass for" });
-  settle(stage, stage.has("thing", "locomotor") ? 3 * SECOND : SECOND / 3);
-});
+function isInSight(stage: Stage): boolean {
+  const { seat } = stage;
+  const copy = seat && stage.look(() => stage.entity("thing", seat), seat);
+  return !!copy && stage.look(() => standsAlone(copy) && !copy.HasAnyTag("INLIMBO", "NOCLICK"), seat);
+}
+
+const LIVING: Situation = {
+  depth: 0,
+  usesSeat: true,
+  play(stage) {
+    if (isInSight(stage)) {
+      stage.note({ doing: "pointing at" });
+      stage.run(`sim.hover(${seen("thing")}) sim.step(1) sim.hover()`);
+    }
+    stage.note({ doing: "letting time pass for" });
+    settle(stage, stage.has("thing", "locomotor") ? 3 * SECOND : SECOND / 3);
+  },
+};
 
 const COMING_AND_GOING = at(0, (stage, { depth }) => {
   const prefab = stage.trial.subject?.prefab ?? "";
@@ -33,6 +47,7 @@ const COMING_AND_GOING = at(0, (stage, { depth }) => {
     settle(stage);
   };
   if (leaks.length === 0) return;
+  stage.guide?.wantSeat();
   remove();
   const round = (): void => {
     stage.note({ doing: "spawning" });
@@ -51,11 +66,25 @@ const SAVING = at(0, (stage) => {
 /** The player leaves, and comes back with what it had. */
 const REJOINING = at(2, (stage) => stage.act("leaving and coming back with", "sim.reload()"));
 
+const ACTING_ON = at(1, (stage, brief) => performEach(stage, brief, ["GetSceneActions", "thing"], eachOnce()));
+const USING_ITEMS_ON = at(1, useItemsOn);
+const USING_IN_HAND = at(1, (stage, brief) => useThing(stage, brief, true));
+const USING_FROM_SLOT = at(1, (stage, brief) =>
+  useThing(stage, stage.has("thing", "equippable") ? { ...brief, depth: 1 } : brief, false),
+);
+
+const OF_THE_HAND: readonly Situation[] = [USING_IN_HAND, { ...ATTACKING_WITH, varies: USING_IN_HAND }, AIMING];
+const FROM_THE_SLOT: readonly Situation[] = [
+  USING_FROM_SLOT,
+  { ...CLICKING_IN_SLOT, varies: USING_FROM_SLOT },
+  { ...HOLDING, cue: /deploy|placer|active_?item|displayname|tooltip/i },
+];
+
 const NEARBY: readonly Situation[] = [
   SAVING,
-  at(1, (stage, brief) => performEach(stage, brief, ["GetSceneActions", "thing"], eachOnce())),
-  at(1, useItemsOn),
-  ...CLICKING_ON,
+  ACTING_ON,
+  USING_ITEMS_ON,
+  ...CLICKING_ON.map((clicking) => ({ ...clicking, varies: ACTING_ON })),
   ...IN_THE_WORLD,
   ...ON_OTHERS,
   NEAR_DEATH,
@@ -65,24 +94,22 @@ const NEARBY: readonly Situation[] = [
 const isHeld = (stage: Stage): boolean =>
   stage.look(() => truthy(stage.entity("thing")?.components.inventoryitem?.owner));
 
-function equipped(stage: Stage, brief: Brief): void {
+const EQUIPPED = at(1, (stage, brief) => {
   stage.act("equipping", EQUIP);
   if (!stage.look(() => truthy(stage.entity("thing")?.components.equippable?.IsEquipped()))) return;
   loadAmmunition(stage, brief);
-  const ofTheHand = isForTheHand(stage) ? [at(1, () => useThing(stage, brief, true)), ATTACKING_WITH, AIMING] : [];
+  const ofTheHand = isForTheHand(stage) ? OF_THE_HAND : [];
   playEach([...ofTheHand, SAVING, ...IN_USE, ...WHILE_WORN, NEAR_DEATH, ...SURROUNDINGS, REJOINING], stage, brief);
-}
+});
 
-function carried(stage: Stage, brief: Brief): void {
+const CARRIED = at(0, (stage, brief) => {
   const tag = stage.look(() => stage.entity("thing")?.components.equippable?.restrictedtag);
   if (typeof tag === "string") becomeOneWith(stage, tag, [...brief.characters, ...brief.namedCharacters]);
   if (stage.has("thing")) stage.act("picking up", "player.components.inventory:GiveItem(the.thing)");
   if (!isHeld(stage)) return;
-  const isWorn = stage.has("thing", "equippable");
-  const ofItsKind = isWorn ? [WIELDING, at(1, equipped)] : [LIVING, SAVING, ...IN_USE];
-  const using = at(1, () => useThing(stage, isWorn ? { ...brief, depth: 1 } : brief, false));
-  playEach([...ofItsKind, using, CLICKING_IN_SLOT, HOLDING, DROPPING_AT_SEA], stage, brief);
-}
+  const ofItsKind = stage.has("thing", "equippable") ? [WIELDING, EQUIPPED] : [LIVING, SAVING, ...IN_USE];
+  playEach([...ofItsKind, ...FROM_THE_SLOT, DROPPING_AT_SEA], stage, brief);
+});
 
 /** A chest holds it, and has no inventory. */
 const STORED: Situation = {
@@ -91,13 +118,13 @@ const STORED: Situation = {
   play(stage, brief) {
     if (!spawnProp(stage, "chest", "treasurechest") || !stage.has("thing")) return;
     stage.act("a chest holds", "local box = the.chest.components.container box:Open(player) box:GiveItem(the.thing)");
-    if (isHeld(stage)) playEach([LIVING, ...AGEING, at(1, useItemsOn), ...SURROUNDINGS], stage, brief);
+    if (isHeld(stage)) playEach([LIVING, ...AGEING, USING_ITEMS_ON, ...SURROUNDINGS], stage, brief);
   },
 };
 
 function handling(stage: Stage, brief: Brief): void {
   const isItem = stage.look(() => truthy(stage.entity("thing")?.components.inventoryitem?.canbepickedup));
-  playEach([...(isItem ? [at(0, carried), STORED] : []), ...NEARBY], stage, brief);
+  playEach([...(isItem ? [CARRIED, STORED] : []), ...NEARBY], stage, brief);
 }
 
 /** Plays all that may happen to `the.thing`, which has just been spawned. */
@@ -113,7 +140,7 @@ export function tryThing(stage: Stage, brief: Brief): void {
   const named = stage.look((side) => namedCharacters(side, brief.cues));
   // A mod's item is most often meant for its character.
   for (const character of [...new Set([...brief.characters.slice(0, 1), ...named])].slice(0, MOST_CHARACTERS)) {
-    stage.branch(() => {
+    stage.attempt(character, () => {
       become(stage, character);
       if (stage.has("thing")) handling(stage, { ...brief, depth: 1 });
     });

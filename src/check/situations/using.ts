@@ -42,7 +42,7 @@ export function useItemsOn(stage: Stage, brief: Brief): void {
     Object.entries(TOOLS_BY_TAG).flatMap(([tag, tool]) => (stage.entity("thing")?.HasTag(tag) ? [tool] : [])),
   );
   for (const prefab of new Set([...namedPrefabs(stage, brief), ...byTag, ...fitting])) {
-    stage.branch(() => {
+    stage.attempt(prefab, () => {
       if (!spawnProp(stage, "item", prefab) || !stage.has("item", "inventoryitem")) return;
       const isTool = stage.has("item", "tool") || stage.has("item", "fishingrod");
       stage.muted(() => stage.act("", `player.components.inventory:${isTool ? "Equip" : "GiveItem"}(the.item)`));
@@ -57,9 +57,10 @@ export function useItemsOn(stage: Stage, brief: Brief): void {
 export function useThing(stage: Stage, brief: Brief, isEquipped: boolean): void {
   const isNew = eachOnce();
   const onTarget = isEquipped ? "GetEquippedItemActions" : "GetUseItemActions";
-  const useOnTarget = (prepare: () => boolean, depth = brief.depth): boolean =>
-    stage.branch(() => {
-      const isWanted = (id: string): boolean => isNew(id) || !ALIKE_FOR_ALL.test(id);
+  let mindsTarget = true;
+  const useOnTarget = (label: string, prepare: () => boolean, depth = brief.depth): boolean =>
+    stage.attempt(label, () => {
+      const isWanted = (id: string): boolean => isNew(id) || (mindsTarget && !ALIKE_FOR_ALL.test(id));
       if (prepare() && stage.has("thing"))
         performEach(stage, { ...brief, depth }, [onTarget, "target", "thing"], isWanted);
     });
@@ -70,15 +71,16 @@ export function useThing(stage: Stage, brief: Brief, isEquipped: boolean): void 
     (id) => isNew(id) && !(isEquipped && ALIKE_FOR_ALL.test(id)),
   );
   performEach(stage, brief, ["GetPointActions", "Vector3(0, 0, 3)", "thing"], isNew);
-  useOnTarget(() => {
+  useOnTarget("a foe", () => {
     spawnFoe(stage);
     return !!stage.ask("the.target = the.foe");
   });
   if (brief.depth < 2) return;
+  mindsTarget = stage.involves("a foe") || brief.cues.mention(/target|victim/);
   for (const prefab of new Set([...namedPrefabs(stage, brief), ...ODD_TARGETS])) {
-    if (stage.knows(prefab)) useOnTarget(() => spawnProp(stage, "target", prefab), 1);
+    if (stage.knows(prefab)) useOnTarget(prefab, () => spawnProp(stage, "target", prefab), 1);
   }
-  stage.branch(() => {
+  stage.attempt("the sea", () => {
     stage.run(MAKE_SEA);
     performEach(stage, { ...brief, depth: 1 }, ["GetPointActions", "Vector3(7, 0, 0)", "thing"], (id) => id !== "DROP");
   });

@@ -85,6 +85,7 @@ const isAimed = (stage: Stage): boolean =>
   isForTheHand(stage) && ["aoecharging", "aoetargeting", "reticule"].some((component) => stage.has("thing", component));
 
 function useEquipped(stage: Stage, gamepad: boolean): void {
+  stage.guide?.wantSeat();
   if (stage.seat) useFromSeat(stage, gamepad);
   else useDirectly(stage);
 }
@@ -92,6 +93,7 @@ function useEquipped(stage: Stage, gamepad: boolean): void {
 /** For an item that is carried: equips, uses and unequips it twice, which should leave nothing behind. */
 export const WIELDING: Situation = {
   depth: 0,
+  usesSeat: true,
   play(stage, brief) {
     watchForLeaks(stage, `equipping, using and unequipping '${stage.trial.subject?.prefab}'`, (round) => {
       if (stage.has("thing", "equippable")) stage.act("equipping", EQUIP);

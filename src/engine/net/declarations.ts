@@ -24,7 +24,7 @@ function declarationOf(core: Core, entity: Entity, type: string, name: string): 
   const key = `${prefab} ${type} ${name}`;
   const known = prefab === undefined ? undefined : declarations.get(key);
   if (known) return known;
-  const declaration = { name, type, at: core.reporter.here() };
+  const declaration = Object.freeze({ name, type, at: core.reporter.here() });
   if (declarations.size >= MOST_DECLARATIONS) declarations.clear();
   declarations.set(key, declaration);
   return declaration;

@@ -1,4 +1,4 @@
-import { LuaTable, type LuaValue } from "../../vm/index.ts";
+import { LuaTable, type LuaValue, untracked, willChange } from "../../vm/index.ts";
 import type { Core } from "../core.ts";
 import { Change } from "../entities/change.ts";
 import type { Entity, Part } from "../entities/entity.ts";
@@ -56,6 +56,8 @@ export class NetVariable {
     private readonly event: string | undefined,
   ) {
     this.stored = type.initial;
+    // A player has thousands, which are too many to compare at each restore.
+    untracked(this);
   }
 
   get entity(): Entity {
@@ -107,7 +109,7 @@ export class NetVariable {
 
   private store(value: WireValue): void {
     const earlier = this.entityId;
-    this.stored = value;
+    willChange(this).stored = value;
     if (this.type === ENTITY_TYPE && this.entity.valid) this.owner.core.peers.refer(this, earlier, this.entityId);
   }
 

@@ -5,7 +5,7 @@ import {
   type CheckReport,
   checkMods,
   type PartResult,
-  QUEUE_LENGTH,
+  CLAIMS_LENGTH,
   reportOn,
 } from "../../check/index.ts";
 import { InputError } from "../../diagnostics/index.ts";
@@ -39,8 +39,8 @@ export async function runCheck({ role, ...world }: WorldOptions, settings: Check
   const part = { roles: role && [role], shard };
   const threads = settings.jobs ?? threadsFor(options.mods);
   if (threads <= 1) return checkMods({ ...options, ...part, onProgress, onError });
-  const queue = new Int32Array(new SharedArrayBuffer(QUEUE_LENGTH * Int32Array.BYTES_PER_ELEMENT));
-  const [script, workerData] = [new URL("cli.js", import.meta.url), { world, part, queue } satisfies PartJob];
+  const claims = new Int32Array(new SharedArrayBuffer(CLAIMS_LENGTH * Int32Array.BYTES_PER_ELEMENT));
+  const [script, workerData] = [new URL("cli.js", import.meta.url), { world, part, claims } satisfies PartJob];
   const workers = Array.from({ length: threads }, () => new Worker(script, { workerData }));
   try {
     return reportOn(await Promise.all(workers.map((worker) => resultOf(worker, settings))));

@@ -6,7 +6,7 @@ export interface PartJob {
   readonly world: WorldOptions;
   readonly part: Pick<CheckOptions, "roles" | "shard">;
   /** On memory that the threads share. */
-  readonly queue: Int32Array;
+  readonly claims: Int32Array;
 }
 
 export type PartMessage =
@@ -15,13 +15,16 @@ export type PartMessage =
   | { readonly kind: "finished"; readonly result: PartResult };
 
 /** All that a thread of a check does. */
-export async function servePart({ world, part, queue }: PartJob, send: (message: PartMessage) => void): Promise<void> {
+export async function servePart({ world, part, claims }: PartJob, send: (message: PartMessage) => void): Promise<void> {
   const listeners: Pick<CheckOptions, "onProgress" | "onError"> = {
     onProgress: (message) => send({ kind: "progress", message }),
     onError: (key, finding) => send({ kind: "error", key, finding }),
   };
   try {
-    send({ kind: "finished", result: new Part({ ...(await loadOptions(world)), ...part, ...listeners }, queue).run() });
+    send({
+      kind: "finished",
+      result: new Part({ ...(await loadOptions(world)), ...part, ...listeners }, claims).run(),
+    });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     send({ kind: "refused", message: error.message });

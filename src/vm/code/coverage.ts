@@ -50,7 +50,26 @@ export function executableLines(prototype: Prototype, into = new Set<number>()):
 }
 
 export function countHit({ hits }: Chunk, line: number): void {
-  if (hits) hits[line] = (hits[line] ?? 0) + 1;
+  if (!hits) return;
+  const before = hits.recent[line] ?? 0;
+  hits.recent[line] = before + 1;
+  if (before === 0) hits.lines.push(line);
+}
+
+/** How often each line has run since this was last asked, by `chunk:line`. It is quick, as `chunkCoverage` is not. */
+export function takeHits(chunks: Iterable<{ readonly main: Prototype }>): Map<string, number> {
+  const found = new Map<string, number>();
+  for (const { main } of chunks) {
+    const { name, hits } = main.chunk;
+    if (!hits?.lines.length) continue;
+    for (const line of hits.lines.splice(0)) {
+      const count = hits.recent[line] ?? 0;
+      found.set(`${name}:${line}`, count);
+      hits.taken[line] = (hits.taken[line] ?? 0) + count;
+      hits.recent[line] = 0;
+    }
+  }
+  return found;
 }
 
 const functionsIn = (prototype: Prototype): Prototype[] =>
@@ -62,7 +81,7 @@ export function chunkCoverage(main: Prototype): ChunkCoverage {
   const lines = [...executableLines(main)].sort((a, b) => a - b);
   return {
     chunkName: name,
-    lines: new Map(lines.map((line) => [line, hits?.[line] ?? 0])),
+    lines: new Map(lines.map((line) => [line, (hits?.taken[line] ?? 0) + (hits?.recent[line] ?? 0)])),
     functions: functionsIn(main).map((each) => ({ line: each.header(Header.LineDefined), hasRun: !!each.body })),
   };
 }

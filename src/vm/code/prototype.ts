@@ -14,12 +14,21 @@ export interface Local {
   readonly captured: boolean;
 }
 
+/** How often each line of a chunk has run. */
+export interface LineHits {
+  /** By line: the hits that have been taken, and those since. */
+  readonly taken: number[];
+  readonly recent: number[];
+  /** The lines that have recent hits. */
+  readonly lines: number[];
+}
+
 export interface Chunk {
   readonly image: ChunkImage;
   /** As bytes. */
   readonly name: string;
-  /** Hits by line, when the chunk's lines are counted. */
-  readonly hits: number[] | undefined;
+  /** When the chunk's lines are counted. */
+  readonly hits: LineHits | undefined;
   /** By line, whether to call the debugger, when the chunk is watched. */
   readonly armed?: Uint8Array;
 }

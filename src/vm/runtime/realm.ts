@@ -1,6 +1,5 @@
 import { hostChunks, luaChunks } from "../code/chunks.ts";
 import { Prototype } from "../code/prototype.ts";
-import { compile } from "../compiler/compile.ts";
 import { fromLuaString } from "../bytes.ts";
 import type { Hook } from "../debug/hooks.ts";
 import { type Limits, resolveLimits } from "../limits.ts";
@@ -76,8 +75,8 @@ export class Realm {
   /** Compiles a chunk, or throws `LuaSyntaxError`. Source and name are bytes. */
   load(source: string, name: string, env: LuaTable, by: "host" | "Lua" = "host"): LuaClosure {
     const { coverage, chunkCache, probe } = this.options;
-    if (coverage?.(fromLuaString(name))) return new LuaClosure(this.countedMain(source, name), [], env);
     const main = by === "host" ? hostChunks.main(source, name, chunkCache) : luaChunks.main(source, name);
+    if (coverage?.(fromLuaString(name))) return new LuaClosure(this.countedTwin(main, source), [], env);
     return new LuaClosure(probe?.watch?.accepts(name) ? probe.watch.twin(main, source) : main, [], env);
   }
 
@@ -90,10 +89,10 @@ export class Realm {
     return `0x${known.address?.toString(16)}`;
   }
 
-  private countedMain(source: string, name: string): Prototype {
+  private countedTwin({ chunk: { image, name } }: Prototype, source: string): Prototype {
     const known = this.counted.get(name);
     if (known?.source === source) return known.main;
-    const main = new Prototype({ image: compile(source, name), name, hits: [] });
+    const main = new Prototype({ image, name, hits: { taken: [], recent: [], lines: [] } });
     this.counted.set(name, { source, main });
     return main;
   }

@@ -2,9 +2,6 @@ import type { Undo } from "./epoch.ts";
 
 type Fields = Record<string, unknown>;
 
-/** Fields of Lua values that are no part of their state. */
-const BOOKKEEPING: ReadonlySet<string> = new Set(["view", "epoch"]);
-
 const outside = new WeakSet<object>();
 
 /** Keeps snapshots out of an object: one that worlds share, the embedder's own, or a tally that is to outlast a restore. */
@@ -17,72 +14,75 @@ export function isUntracked(object: object): boolean {
   return outside.has(object) || Object.isFrozen(object);
 }
 
-/** Saves what a JavaScript object holds directly, and gives each of those values to `reach`. */
-export function saveHostObject(object: object, reach: (value: unknown) => void = () => {}): Undo {
-  const [values, undo] = contentsOf(object);
-  for (const value of values) reach(value);
-  return undo;
+/** What a JavaScript object holds directly: its items, its keys each with its value, or its bytes. */
+export type Contents = readonly unknown[];
+
+/** These fields of Lua values are no part of their state. */
+const isState = (key: string): boolean => key !== "view" && key !== "epoch";
+
+const bytesOf = (view: ArrayBufferView): Uint8Array => new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
+
+export function contentsOf(object: object): Contents {
+  if (Array.isArray(object) || object instanceof Set) return [...(object as Iterable<unknown>)];
+  if (ArrayBuffer.isView(object)) return [Object.freeze(Array.from(bytesOf(object)))];
+  const contents: unknown[] = [];
+  if (object instanceof Map) for (const [key, value] of object) contents.push(key, value);
+  else for (const key in object) if (isState(key)) contents.push(key, (object as Fields)[key]);
+  return contents;
 }
 
-function contentsOf(object: object): [values: readonly unknown[], undo: Undo] {
-  if (Array.isArray(object)) return saveArray(object);
-  if (object instanceof Set) return saveSet(object);
-  if (object instanceof Map) return saveMap(object);
-  if (!ArrayBuffer.isView(object)) return saveFields(object as Fields);
-  const bytes = new Uint8Array(object.buffer, object.byteOffset, object.byteLength);
-  const saved = bytes.slice();
-  return [[], () => bytes.set(saved)];
-}
-
-function saveArray(array: unknown[]): [unknown[], Undo] {
-  const saved = array.slice();
-  const undo = (): void => {
-    if (array.length !== saved.length) array.length = saved.length;
-    for (let at = 0; at < saved.length; at++) array[at] = saved[at];
-  };
-  return [saved, undo];
-}
-
-// Most collections have not changed, and comparing one is far cheaper than filling it anew.
-function saveSet(set: Set<unknown>): [unknown[], Undo] {
-  const saved = [...set];
-  const undo = (): void => {
-    if (set.size === saved.length && startsWith(set, saved, 0)) return;
-    set.clear();
-    for (const member of saved) set.add(member);
-  };
-  return [saved, undo];
-}
-
-function saveMap(map: Map<unknown, unknown>): [unknown[], Undo] {
-  const { size } = map;
-  const saved = [...map.keys(), ...map.values()];
-  const undo = (): void => {
-    if (map.size === size && startsWith(map.keys(), saved, 0) && startsWith(map.values(), saved, size)) return;
-    map.clear();
-    for (let at = 0; at < size; at++) map.set(saved[at], saved[size + at]);
-  };
-  return [saved, undo];
-}
-
-function startsWith(values: Iterable<unknown>, saved: readonly unknown[], from: number): boolean {
-  let at = from;
-  for (const value of values) if (!Object.is(value, saved[at++])) return false;
-  return true;
-}
-
-function saveFields(object: Fields): [unknown[], Undo] {
-  const keys = Object.keys(object).filter((key) => !BOOKKEEPING.has(key));
-  const saved = keys.map((key) => object[key]);
-  const undo = (): void => {
-    let at = 0;
+/** This runs over all of a world's objects at each snapshot and restore, so it allocates nothing. */
+export function stillHolds(object: object, contents: Contents): boolean {
+  let at = 0;
+  if (Array.isArray(object)) {
+    for (; at < object.length; at++) if (!Object.is(object[at], contents[at])) return false;
+  } else if (object instanceof Set) {
+    if (object.size > 0) for (const member of object) if (member !== contents[at++]) return false;
+  } else if (object instanceof Map) {
+    for (const key of object.keys()) if (key !== contents[2 * at++]) return false;
+    at = 0;
+    for (const value of object.values()) if (!Object.is(value, contents[(at += 2) - 1])) return false;
+  } else if (ArrayBuffer.isView(object)) {
+    return bytesOf(object).every((byte, index) => byte === (contents[0] as number[])[index]);
+  } else {
     for (const key in object) {
-      if (key === keys[at]) {
-        if (!Object.is(object[key], saved[at])) object[key] = saved[at];
-        at++;
-      } else if (!BOOKKEEPING.has(key)) delete object[key];
+      if (key === contents[at] && Object.is((object as Fields)[key], contents[at + 1])) at += 2;
+      else if (isState(key)) return false;
     }
-    for (; at < keys.length; at++) object[keys[at]!] = saved[at];
-  };
-  return [saved, undo];
+  }
+  return at === contents.length;
+}
+
+export function putBack(object: object, contents: Contents): void {
+  if (stillHolds(object, contents)) return;
+  if (Array.isArray(object)) {
+    object.length = contents.length;
+    for (let at = 0; at < contents.length; at++) object[at] = contents[at];
+  } else if (object instanceof Set) {
+    object.clear();
+    for (const member of contents) object.add(member);
+  } else if (object instanceof Map) {
+    object.clear();
+    for (let at = 0; at < contents.length; at += 2) object.set(contents[at], contents[at + 1]);
+  } else if (ArrayBuffer.isView(object)) {
+    bytesOf(object).set(contents[0] as number[]);
+  } else {
+    putFieldsBack(object as Fields, contents);
+  }
+}
+
+/** The order of the keys is put back too, or the object would never again compare equal. */
+function putFieldsBack(object: Fields, contents: Contents): void {
+  let at = 0;
+  for (const key in object) {
+    if (key === contents[at]) {
+      if (!Object.is(object[key], contents[at + 1])) object[key] = contents[at + 1];
+      at += 2;
+    } else if (isState(key)) delete object[key];
+  }
+  for (; at < contents.length; at += 2) object[contents[at] as string] = contents[at + 1];
+}
+
+export function saveHostObject(object: object, contents: Contents = contentsOf(object)): Undo {
+  return () => putBack(object, contents);
 }

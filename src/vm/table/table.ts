@@ -81,15 +81,14 @@ export class LuaTable implements Guarded {
     const { shape, room, metatable } = this;
     const [values, array] = [copied(this.values), copied(this.array)];
     shape.isSaved = true;
-    return () =>
-      void Object.assign(this, {
-        shape,
-        shapeId: shape.id,
-        room,
-        metatable,
-        values: copied(values),
-        array: copied(array),
-      });
+    return () => {
+      this.shape = shape;
+      this.shapeId = shape.id;
+      this.room = room;
+      (this as { metatable: LuaTable | undefined }).metatable = metatable;
+      this.values = copied(values);
+      this.array = copied(array);
+    };
   }
 
   /** A border: `#table`. */

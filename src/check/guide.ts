@@ -1,0 +1,85 @@
+/** Tells a trial from the others that start where it does: a situation, or the name of an action or a prefab. */
+export type Label = object | string;
+
+/** What is known of a trial, with all those that go on from it. */
+export class Outcome {
+  /** The position of the last world in which it was played. */
+  playedIn: number | undefined;
+  /** It has run a line of the mods that is not common. */
+  isInvolved = false;
+  /** It has found something, or been the first of its job to run such a line. */
+  isFruitful = false;
+  /** There is more to it where a player sits at the controls, and it has not been played in such a world. */
+  needsSeat = false;
+  readonly next = new Map<Label, Outcome>();
+}
+
+/** A world, as the guide has to know it. */
+export interface Round {
+  readonly position: number;
+  readonly hasSeat: boolean;
+  /** Lines that run whatever is on trial. */
+  readonly common: ReadonlySet<string>;
+  /** The lines of the mods that have run since the last call. */
+  linesRun(): Iterable<string>;
+}
+
+/**
+ * Steers one job by coverage. The first world plays all of its trials, and each later one only those that were fruitful
+ * and those that no world has played.
+ */
+export class Guide {
+  /** The lines that the job has run in this world, but for the common ones. */
+  readonly seen = new Set<string>();
+  private current: Outcome;
+
+  /** `job` is what the earlier worlds have learnt. */
+  constructor(
+    job: Outcome,
+    private readonly round: Round,
+  ) {
+    this.current = job;
+    round.linesRun();
+  }
+
+  /** Plays a trial, unless it is known to be of no use. Gives what `play` does, or else true. */
+  follow(label: Label, play: () => boolean): boolean {
+    const { current: parent, round } = this;
+    const trial = parent.next.get(label) ?? new Outcome();
+    parent.next.set(label, trial);
+    const isUntried = (trial.playedIn ?? round.position) === round.position || (trial.needsSeat && round.hasSeat);
+    if (!isUntried && !trial.isFruitful) return true;
+    this.catchUp();
+    this.current = trial;
+    trial.playedIn = round.position;
+    trial.needsSeat &&= !round.hasSeat;
+    const passed = play();
+    this.catchUp();
+    this.current = parent;
+    for (const mark of ["isInvolved", "isFruitful", "needsSeat"] as const) parent[mark] ||= trial[mark];
+    return passed;
+  }
+
+  /** Whether the mods have had a part in the present trial, or in that one of those which go on from it. */
+  involves(label?: Label): boolean {
+    this.catchUp();
+    return (label === undefined ? this.current : this.current.next.get(label))?.isInvolved ?? false;
+  }
+
+  /** Takes a line that has run, or the key of a finding. */
+  notice(what: string): void {
+    if (this.round.common.has(what)) return;
+    this.current.isInvolved = true;
+    this.current.isFruitful ||= !this.seen.has(what);
+    this.seen.add(what);
+  }
+
+  /** Has the present trial played again in the first world that has a seat. */
+  wantSeat(): void {
+    this.current.needsSeat ||= !this.round.hasSeat;
+  }
+
+  private catchUp(): void {
+    for (const line of this.round.linesRun()) this.notice(line);
+  }
+}
