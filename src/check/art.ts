@@ -45,9 +45,10 @@ function readArt({ files, vm, reporter }: Side): ModArt {
 
 /** The game's art is not at hand, but its scripts name what it has. */
 function gameNames(side: Side, name: string): boolean {
+  if (gameHas("prefabs", name)) return true;
   const spellings = [`"${name}"`, `/${name}.zip"`];
   for (const [, text] of gameTexts(side, /\.lua$/)) if (spellings.some((each) => text.includes(each))) return true;
-  return gameHas("prefabs", name);
+  return false;
 }
 
 /** Warns of what would make a fresh entity of a mod invisible, in the world or in a slot. */

@@ -4,6 +4,7 @@ import { findLines, textAt } from "../explain/index.ts";
 import type { GameFiles } from "../files/index.ts";
 import { pairs } from "../vm/index.ts";
 import type { Side } from "../world/index.ts";
+import { entitiesWith } from "./entities.ts";
 import { WRONG_RETURN } from "./findings.ts";
 import { findWrongReturn } from "./returns.ts";
 import type { Stage } from "./stage.ts";
@@ -22,7 +23,9 @@ const surfacing = ({ traceback = [] }: Finding): string => {
 
 /** The line of a mod that started the task in which an error came. The task is still pending, as it never ended. */
 function causeOfTask(stage: Stage, side: Side, { traceback = [] }: Finding): Place | undefined {
-  const tasks = pairs(side.G.Ents).flatMap(([, inst]) => (inst.pendingtasks ? pairs(inst.pendingtasks) : []));
+  const tasks = entitiesWith(side, "pendingtasks").flatMap((inst) =>
+    inst.pendingtasks ? pairs(inst.pendingtasks) : [],
+  );
   const running = tasks.flatMap(([task]) => {
     const code = placeOfFunction(task.fn);
     const isRunning =

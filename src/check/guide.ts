@@ -42,8 +42,11 @@ export class Guide {
     round.linesRun();
   }
 
-  /** Plays a trial, unless it is known to be of no use. Gives what `play` does, or else true. */
-  follow(label: Label, play: () => boolean): boolean {
+  /**
+   * Plays a trial, unless it is known to be of no use. Gives what `play` does, or else true. A variation gets a seat
+   * only by being fruitful.
+   */
+  follow(label: Label, play: () => boolean, isVariation = false): boolean {
     const { current: parent, round } = this;
     const trial = parent.next.get(label) ?? new Outcome();
     parent.next.set(label, trial);
@@ -56,6 +59,7 @@ export class Guide {
     const passed = play();
     this.catchUp();
     this.current = parent;
+    trial.needsSeat &&= !isVariation;
     for (const mark of ["isInvolved", "isFruitful", "needsSeat"] as const) parent[mark] ||= trial[mark];
     return passed;
   }

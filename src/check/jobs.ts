@@ -1,14 +1,11 @@
-import { placeOfFunction } from "../built-in/index.ts";
 import { modChunks, modEnvironments, peek, stringKeys } from "../explain/index.ts";
-import { fromLuaString, functionInfo, type LuaFunction } from "../vm/index.ts";
+import { fromLuaString, functionInfo } from "../vm/index.ts";
 import type { Side } from "../world/index.ts";
-import { inspectArt } from "./art.ts";
 import { become, modCharacters, namedCharacters } from "./characters.ts";
-import { inspectConstruction } from "./construction.ts";
 import { isCounted } from "./coverage.ts";
 import { Cues, modFunctions } from "./cues.ts";
-import type { Depth, Setup } from "./scenario.ts";
-import { FEELS_THE_WORLD } from "./setups.ts";
+import { familiesOf, tryFamily } from "./families.ts";
+import { type Depth, least, type Setup } from "./scenario.ts";
 import { MAKING } from "./situations/making.ts";
 import { OF_ANY_MOD, OF_THE_PLAYER, RESTARTING } from "./situations/player.ts";
 import { spawn } from "./situations/props.ts";
@@ -22,71 +19,29 @@ export interface Job {
   /** Text. It is the same in each world, and shows in the progress. */
   readonly name: string;
   readonly prefabs: readonly string[];
-  /** The lines that the sample runs say nothing about it. */
-  readonly isLikeSample?: boolean;
+  /** The lines that the samples run say nothing about it. */
+  readonly isLikeSamples?: boolean;
   play(): void;
 }
 
 export interface Jobs {
-  readonly jobs: Job[];
-  /** Tries an item of the game, to tell which of the mods' lines run whatever is tried. Every thread plays it. */
-  readonly sample: Job | undefined;
-  readonly skipped: readonly string[];
+  /** They play with what the game has, to tell which of the mods' lines run whatever is tried. Every thread has them. */
+  readonly samples: readonly Job[];
+  readonly ofThePlayer: readonly Job[];
+  readonly ofThings: readonly Job[];
+  /** Whom to become for `ofThings`, once for all. */
+  readonly owner: string | undefined;
+  /** What this world leaves out because of the mods' size, as a phrase. */
+  readonly skipped: string | undefined;
 }
 
-/** Of the prefabs that run the same functions, and differ in their components, this many get more than a look. */
-const MOST_ALIKE = 3;
-/** Past this many families of prefabs, the caves and other options get only a look at each. */
-const FEW = 4;
+/** Mods of up to this many prefabs are small, and then medium. */
+const [SMALL, MEDIUM] = [8, 60];
+/** With more of the game's characters than this, each is only met. */
+const FEW_CHARACTERS = 4;
 const SAMPLE = "spear";
-
-const lower = (depth: number): Depth => (depth > 1 ? 1 : 0);
-const siteOf = (fn: LuaFunction): string => Object.values(placeOfFunction(fn) ?? {}).join(":");
-
-/** Tries prefabs that one function makes or hooks. One that has nothing new to run is only met. */
-function tryFamily(stage: Stage, family: readonly Subject[], brief: Brief, { world }: Setup): void {
-  const [sites, kinds] = [new Set<string>(), new Set<string>()];
-  for (const subject of family) {
-    stage.attempt(subject.prefab, () => {
-      const isForElsewhere = subject.isModsOwn && brief.cues.mention(/\bAddLocation\s*\(/);
-      const doubt = isForElsewhere ? "The mod has a world of its own, and this was not played there." : undefined;
-      stage.note({ subject, suspect: subject.at, doing: "spawning", doubt });
-      if (!spawn(stage, "thing", subject.prefab)) return;
-      const { files, vm } = stage.simulation.server;
-      const thing = peek(vm.globals, "the", "thing");
-      const [held, all, kind] = stage.look(() => {
-        const inst = stage.entity("thing");
-        if (inst) inspectConstruction(stage, subject, inst);
-        if (inst) inspectArt(stage, subject, inst);
-        return [
-          modFunctions([thing]),
-          modFunctions([subject.code, thing]),
-          stringKeys(peek(thing, "components")).sort().join(),
-        ] as const;
-      });
-      const isNew = all.some((fn) => !sites.has(siteOf(fn))) || (kinds.size < MOST_ALIKE && !kinds.has(kind));
-      for (const fn of all) sites.add(siteOf(fn));
-      kinds.add(kind);
-      // The odd ways matter to the mods' own callbacks, and what a hook does to any prefab shows in the usual ones.
-      const depth =
-        held.length > 0 || all.length > 1 ? brief.depth : (Math.min(brief.depth, subject.isModsOwn ? 1 : 0) as Depth);
-      const cues = Cues.ofFunctions(files, all);
-      if (world && !cues.mention(FEELS_THE_WORLD)) return;
-      if (isNew || subject.isModsOwn) tryThing(stage, { ...brief, depth: isNew ? depth : 0, cues });
-    });
-  }
-}
-
-function familiesOf(subjects: readonly Subject[]): Subject[][] {
-  const families = new Map<string, Subject[]>();
-  for (const subject of subjects) {
-    const key = `${subject.at.source}:${subject.at.line}`;
-    families.set(key, [...(families.get(key) ?? []), subject]);
-  }
-  return [...families.keys()]
-    .sort()
-    .map((key) => families.get(key)?.sort((a, b) => (a.prefab < b.prefab ? -1 : 1)) ?? []);
-}
+/** By the depth that a world falls to, from -1. */
+const LEFT_OUT = ["all but the spawning", "the uses", "the odd uses"];
 
 /** Whether the mods have a function that belongs to no one prefab, and so may run at any time. */
 function hasGeneralCode(side: Side): boolean {
@@ -103,57 +58,76 @@ function hasGeneralCode(side: Side): boolean {
     .some(({ chunkName, functions }) => functions.some(({ line }) => isGeneral(chunkName, line)));
 }
 
+/** What there is to try in a world, and what the trials go by. */
+export function surveyMods(side: Side): { subjects: Subject[]; brief: Brief } {
+  const cues = Cues.ofChunks(side.files, modChunks(side.files).filter(isCounted));
+  const subjects = listSubjects(side).sort((a, b) => (a.prefab < b.prefab ? -1 : 1));
+  const prefabs = subjects.filter(({ isModsOwn }) => isModsOwn).map(({ prefab }) => prefab);
+  const characters = { characters: modCharacters(side), namedCharacters: namedCharacters(side, cues) };
+  return {
+    subjects,
+    brief: { depth: 2, cues, prefabs, ...characters, hasOwnWorld: cues.mention(/\bAddLocation\s*\(/) },
+  };
+}
+
 /** All that there is to try in a world, in an order that every thread agrees on. */
 export function listJobs(stage: Stage, setup: Setup): Jobs {
-  return stage.look((side) => {
-    const cues = Cues.ofChunks(side.files, modChunks(side.files).filter(isCounted));
-    const subjects = listSubjects(side);
-    const families = familiesOf(subjects);
-    const [own, named] = [modCharacters(side), namedCharacters(side, cues)];
-    const isAside = setup.world !== undefined || setup.config !== undefined;
-    const depth = setup.config && families.length > FEW ? lower(setup.depth) : setup.depth;
-    const isGeneral = hasGeneralCode(side);
-    const prefabs = subjects.filter(({ isModsOwn }) => isModsOwn).map(({ prefab }) => prefab);
-    const brief: Brief = { depth: setup.depth, cues, prefabs, characters: own, namedCharacters: named };
-    const ofThePlayer = [...OF_ANY_MOD, ...(isGeneral || own.length > 0 ? OF_THE_PLAYER : [])];
-    const playingAs = (character: string, depth: Depth): Job => ({
-      name: `playing as ${fromLuaString(character)}`,
-      prefabs: own.includes(character) ? [character] : [],
-      play() {
-        become(stage, character);
-        playEach(ofThePlayer, stage, { ...brief, depth });
-      },
-    });
-    const playing = [
-      { name: "playing", prefabs: [], play: () => playEach(ofThePlayer, stage, brief) },
-      ...own.map((character) => playingAs(character, isAside ? 0 : setup.depth)),
-      ...(isAside ? [] : named.map((character) => playingAs(character, named.length > FEW ? 0 : lower(setup.depth)))),
-    ];
-    const restarting = { name: "restarting", prefabs: [], play: () => playEach([RESTARTING], stage, brief) };
-    const jobs: Job[] = [
-      ...(setup.duties?.includes("player") ? playing : []),
-      ...(setup.duties?.includes("restart") ? [restarting] : []),
-      {
-        name: "crafting and cooking",
-        prefabs: [],
-        play: () => playEach(MAKING, stage, { ...brief, depth: isAside ? depth : setup.depth }),
-      },
-      ...families.map((family) => ({
+  const [{ subjects, brief }, isGeneral] = stage.look((side) => [surveyMods(side), hasGeneralCode(side)] as const);
+  const { characters: own, namedCharacters: named } = brief;
+  const [full, medium, large] = setup.depths;
+  const isSmall = subjects.length <= SMALL;
+  const depth = isSmall ? full : subjects.length <= MEDIUM ? medium : large;
+  const playerDepth = isSmall || medium < 0 ? full : medium;
+  const isAside = setup.world !== undefined || setup.config !== undefined;
+
+  const situations = [...OF_ANY_MOD, ...(isGeneral || own.length > 0 ? OF_THE_PLAYER : [])];
+  const play = (most: Depth): void => playEach(situations, stage, { ...brief, depth: least(playerDepth, most) });
+  const playingAs = (character: string, most: Depth): Job => ({
+    name: `playing as ${fromLuaString(character)}`,
+    prefabs: own.includes(character) ? [character] : [],
+    isLikeSamples: !own.includes(character),
+    play() {
+      become(stage, character);
+      if (own.includes(character)) play(most);
+      else stage.vary("playing", () => play(most));
+    },
+  });
+  const sampling = (name: string, play: () => void): Job => ({
+    name,
+    prefabs: [],
+    play: () => stage.muted(() => stage.vary(name, play)),
+  });
+  const itemSample = sampling("sampling an item", () => {
+    if (spawn(stage, "thing", SAMPLE)) tryThing(stage, { ...brief, depth: least(depth, 1), cues: new Cues([]) });
+  });
+  const namedDepth = named.length > FEW_CHARACTERS ? 0 : 1;
+  const playerSample = sampling("sampling the player", () => {
+    become(stage, stage.simulation.character);
+    play(namedDepth);
+  });
+  return {
+    samples: [
+      ...(setup.isFirst && isGeneral && !isSmall && stage.knows(SAMPLE) ? [itemSample] : []),
+      ...(setup.isFirst && named.length > 0 ? [playerSample] : []),
+    ],
+    ofThePlayer: [
+      { name: "playing", prefabs: [], play: () => play(2) },
+      ...own.map((character) => playingAs(character, isAside ? 0 : 2)),
+      ...(isAside || (setup.isLast && !setup.isFirst && !isSmall) ? [] : named).map((each) =>
+        playingAs(each, namedDepth),
+      ),
+      ...(setup.isFirst ? [{ name: "restarting", prefabs: [], play: () => playEach([RESTARTING], stage, brief) }] : []),
+    ],
+    ofThings: [
+      { name: "crafting and cooking", prefabs: [], play: () => playEach(MAKING, stage, { ...brief, depth }) },
+      ...familiesOf(subjects).map((family) => ({
         name: `trying ${fromLuaString(family[0]?.prefab ?? "")}`,
         prefabs: family.map(({ prefab }) => prefab),
-        isLikeSample: family.every(({ isModsOwn }) => isModsOwn),
+        isLikeSamples: family.every(({ isModsOwn }) => isModsOwn),
         play: () => tryFamily(stage, family, { ...brief, depth }, setup),
       })),
-    ];
-    const sample: Job = {
-      name: "sampling",
-      prefabs: [],
-      play() {
-        stage.note({ isMuted: true });
-        if (spawn(stage, "thing", SAMPLE)) tryThing(stage, { ...brief, depth: 1, cues: new Cues([]) });
-      },
-    };
-    const isWorthSampling = isGeneral && prefabs.length > FEW && stage.knows(SAMPLE);
-    return { jobs, sample: isWorthSampling ? sample : undefined, skipped: [] };
-  });
+    ],
+    owner: isSmall || depth < 0 ? undefined : own[0],
+    skipped: depth < full ? LEFT_OUT[depth + 1] : undefined,
+  };
 }

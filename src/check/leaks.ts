@@ -3,6 +3,7 @@ import { type Entity, FRAMES, placeOfFunction } from "../built-in/index.ts";
 import { ipairs, pairs, toHost, toLua } from "../vm/index.ts";
 import { peek, valuesOf } from "../explain/index.ts";
 import type { Side } from "../world/index.ts";
+import { entitiesWith } from "./entities.ts";
 import { LEAKED_ENTITY, LEAKED_LISTENER, LEAKED_TASK } from "./findings.ts";
 import type { Origins } from "./origins.ts";
 import type { Stage } from "./stage.ts";
@@ -66,13 +67,15 @@ function inputHandlers({ G }: Side): (Place | undefined)[] {
   );
 }
 
-/** What there is now, by side, kind and line. Tasks and listeners count only on the `older` entities. */
-function census(stage: Stage, older: ReadonlySet<Entity>): Map<string, Remnant[]> {
+/** What there is now, by side, kind and line. Tasks and listeners count only on entities up to the `newest` GUID of their side. */
+function census(stage: Stage, newest: ReadonlyMap<Side, number>): Map<string, Remnant[]> {
   const counts = new Map<string, Remnant[]>();
   for (const [side, origins] of stage.origins) {
     const found = stage.look(
       () => [
-        ...pairs(side.G.Ents).flatMap(([, inst]) => [...remnantsOf(inst, origins, older.has(inst))]),
+        ...entitiesWith(side, "Transform", "pendingtasks", "event_listeners").flatMap((inst) => [
+          ...remnantsOf(inst, origins, inst.GUID <= (newest.get(side) ?? 0)),
+        ]),
         ...inputHandlers(side).map((at) => [LEAKED_LISTENER, "input handler", at] as const),
       ],
       side,
@@ -103,15 +106,14 @@ export function watchForLeaks(
   round: (number: 1 | 2) => void,
   kinds: readonly FindingKind[] = [...HINTS.keys()],
 ): void {
-  const older = new Set(
-    stage.simulation.sides.flatMap((side) => stage.look(({ G }) => pairs(G.Ents).map(([, inst]) => inst), side)),
-  );
-  const before = census(stage, older);
+  const newestOn = (side: Side): number => [...side.engine.entities()].at(-1)?.guid ?? 0;
+  const newest = new Map(stage.simulation.sides.map((side) => [side, newestOn(side)]));
+  const before = census(stage, newest);
   round(1);
-  const between = census(stage, older);
+  const between = census(stage, newest);
   round(2);
   const growing = (): Remnant[] =>
-    [...census(stage, older)].flatMap(([key, remnants]) => {
+    [...census(stage, newest)].flatMap(([key, remnants]) => {
       const [first = 0, second = 0] = [before, between].map((counts) => counts.get(key)?.length ?? 0);
       const hasGrown = second > first && remnants.length > second;
       return hasGrown ? remnants.slice(0, 1).filter(({ kind }) => kinds.includes(kind)) : [];

@@ -1,6 +1,7 @@
 import { type Finding, InputError, LIMIT_EXCEEDED, ModError, type Role } from "../diagnostics/index.ts";
 import { fromLuaString } from "../vm/index.ts";
 import { checkWorldgen, openSimulation, ROLES, type Side, type SimulationOptions } from "../world/index.ts";
+import { become } from "./characters.ts";
 import { Claims, type Shard } from "./claims.ts";
 import { checkConflicts } from "./conflicts.ts";
 import { addCoverage, addUnloadedFiles, type Coverage, isCounted } from "./coverage.ts";
@@ -63,35 +64,44 @@ export class Part {
     const { roles: _roles, shard: _shard, onProgress, onError, ...common } = this.options;
     const { role, world = common.world } = setup;
     const options = { ...common, role, world, config: { ...common.config, ...setup.config } };
-    const where = `As ${role}${setup.world ? " in the caves" : ""}${setup.config ? " with other options" : ""}`;
+    const where = `as ${role}${setup.world ? " in the caves" : ""}${setup.config ? " with other options" : ""}`;
     const triage = new Triage(options, setup, (key, finding) => {
       if (finding.severity === "error" && this.found.get(key)?.severity !== "error") onError?.(key, finding);
       keep(this.found, key, finding);
     });
-    onProgress?.(`${where}: loading`);
+    onProgress?.(`Checking ${where}: loading`);
     const stage = this.open(options, triage);
     if (!stage) return;
 
     const later: Side[] = [];
     const hear = (side: Side): void => void later.push(side);
     stage.simulation.sideListeners.add(hear);
-    const { jobs, sample, skipped } = listJobs(stage, setup);
-    if (setup.duties?.includes("files"))
-      jobs.unshift({ name: "reading the files", prefabs: [], play: () => inspect(stage, options) });
-    for (const what of skipped) this.skipped.add(what);
+    const { samples, ofThePlayer, ofThings, owner, skipped } = listJobs(stage, setup);
+    if (skipped !== undefined) this.skipped.add(`${skipped} of each prefab ${where}, as the mods have so many`);
     const round: Round = {
       position,
       hasSeat: stage.seat !== undefined,
       common: new Set(),
       linesRun: () => stage.takeHits().map(([line]) => line),
     };
-    for (const line of sample ? this.play(sample, stage, round) : []) this.common.add(line);
-    for (const [at, job] of jobs.entries()) {
-      if (!this.claims.take(job.name)) continue;
-      onProgress?.(`${where}: ${job.name} (${at + 1} of ${jobs.length})`);
-      this.play(job, stage, job.isLikeSample ? { ...round, common: this.common } : round);
-      for (const side of later.splice(0)) addCoverage(this.coverage, side.vm.coverage());
-    }
+    const reading = { name: "reading the files", prefabs: [], play: () => inspect(stage, options) };
+    const all: Job[] = [...(setup.isLast ? [reading] : []), ...ofThePlayer, ...ofThings];
+    const playOwn = (jobs: readonly Job[]): void => {
+      for (const job of jobs) {
+        if (!this.claims.take(job.name)) continue;
+        onProgress?.(`Checking ${where}: ${job.name} (${all.indexOf(job) + 1} of ${all.length})`);
+        this.play(job, stage, job.isLikeSamples ? { ...round, common: this.common } : round);
+        for (const side of later.splice(0)) addCoverage(this.coverage, side.vm.coverage());
+      }
+    };
+    for (const line of samples.flatMap((sample) => [...this.play(sample, stage, round)])) this.common.add(line);
+    playOwn(all.filter((job) => !ofThings.includes(job)));
+    const playAsOwner = (character: string) => (): void => {
+      stage.muted(() => become(stage, character));
+      stage.note({ suspect: undefined });
+      playOwn(ofThings);
+    };
+    if (owner === undefined || !stage.branch(playAsOwner(owner))) playOwn(ofThings);
     for (const side of stage.simulation.sides) addCoverage(this.coverage, side.vm.coverage());
   }
 
@@ -101,10 +111,10 @@ export class Part {
     this.outcomes.set(job.name, outcome);
     stage.guide = new Guide(outcome, round);
     stage.awaited.clear();
-    stage.isStuck = false;
     stage.branch(() => job.play());
     for (const prefab of job.prefabs) this.prefabs.add(fromLuaString(prefab));
     if (stage.isStuck) this.skipped.add(`the rest of ${job.name}, which ran into a limit`);
+    stage.isStuck = false;
     return stage.guide.seen;
   }
 

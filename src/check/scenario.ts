@@ -11,20 +11,26 @@ export interface Scenario {
 }
 
 /** A world in which trials are played. */
-export interface Setup {
+export interface Venue {
   readonly role: Role;
   readonly world?: "cave";
   /** Options that differ from the user's, by `folder:name`. */
   readonly config?: Readonly<Record<string, string>>;
-  /** 0: each thing is only met. 1: it is also used in each usual way. 2: also in the odd ways. */
-  readonly depth: Depth;
-  /** What it does besides trying each prefab: reading the files, restarting the server, the player's own trials. */
-  readonly duties?: readonly Duty[];
 }
 
-export type Duty = "files" | "restart" | "player";
+/** One of the worlds of a check. */
+export interface Setup extends Venue {
+  /** For small, medium and large mods. */
+  readonly depths: readonly [Depth, Depth, Depth];
+  /** Among the roles, which come before the caves and the other options. */
+  readonly isFirst?: boolean;
+  readonly isLast?: boolean;
+}
 
-export type Depth = 0 | 1 | 2;
+/** -1: each thing is only spawned. 0: it is met. 1: it is also used in each usual way. 2: also in the odd ways. */
+export type Depth = -1 | 0 | 1 | 2;
+
+export const least = (a: Depth, b: Depth): Depth => (a < b ? a : b);
 
 /** A line of Lua, or ticks to pass. */
 export type Step = string | { readonly ticks: number; readonly stride: number };
@@ -51,7 +57,7 @@ function joined(steps: readonly Step[]): Step[] {
   return all;
 }
 
-export function scenarioOf({ role, world, config = {} }: Setup, steps: readonly Step[]): Scenario {
+export function scenarioOf({ role, world, config = {} }: Venue, steps: readonly Step[]): Scenario {
   const options = Object.entries(config).flatMap(([name, value]) => ["--config", `${name}=${value}`]);
   return {
     flags: ["--role", role, ...(world ? ["--world", world] : []), ...options],

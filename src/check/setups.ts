@@ -14,13 +14,22 @@ import {
 } from "../vm/index.ts";
 import type { SimulationOptions } from "../world/index.ts";
 import { isCounted } from "./coverage.ts";
-import type { Duty, Setup } from "./scenario.ts";
+import type { Setup } from "./scenario.ts";
 
 /** Each takes a boot. All options change at once, so this many values of each are tried besides its default. */
 const MOST_VALUES = 4;
 /** What differs in the caves. */
 export const FEELS_THE_WORLD =
   /\bcaves?\b|(?:is|start|stop)cave|(?:TheWorld|world)\.(?:net|components|has_ocean|topology)|"(?:world|forest)(?:_network)?"/i;
+
+const DEPTHS = {
+  first: [2, 2, 2],
+  second: [2, 2, 1],
+  third: [2, 1, -1],
+  caves: [1, 1, 0],
+  options: [1, 0, -1],
+  further: [0, -1, -1],
+} as const satisfies Record<string, Setup["depths"]>;
 
 interface Option {
   readonly name: string;
@@ -69,12 +78,6 @@ export function planSetups(
     (each) => roles.includes(each) || (each === "dedicated" && roles.includes("client")),
   );
   const role = played.at(-1) ?? "host";
-  const dutiesOf = (each: Role): Duty[] => [
-    ...(each === played[0] ? (["restart"] as const) : []),
-    ...(each === role ? (["files"] as const) : []),
-    ...(each === role || each !== "dedicated" ? (["player"] as const) : []),
-  ];
-  const aside = { role, duties: ["player"] } as const;
   const options = mods.flatMap((mod) =>
     optionsOf(mod)
       .map(({ name, values }) => ({ key: `${mod.name}:${name}`, name, values: endsFirst(values) }))
@@ -87,11 +90,22 @@ export function planSetups(
     mod.tree.paths.some((path) => isCounted(`../mods/mod/${path}`) && FEELS_THE_WORLD.test(mod.source(path).source));
   const left = options.reduce((sum, { values }) => sum + Math.max(0, values.length - MOST_VALUES), 0);
   const setups: Setup[] = [
-    ...played.map((each): Setup => ({ role: each, depth: 2, duties: dutiesOf(each) })),
-    ...(world === undefined && mods.some(feelsTheWorld) ? [{ ...aside, depth: 1, world: "cave" } as const] : []),
+    ...played.map((each, at) => ({
+      role: each,
+      depths: at === 0 ? DEPTHS.first : at === 1 ? DEPTHS.second : DEPTHS.third,
+      isFirst: at === 0,
+      isLast: each === role,
+    })),
+    ...(world === undefined && mods.some(feelsTheWorld)
+      ? [{ role, depths: DEPTHS.caves, world: "cave" } as const]
+      : []),
     ...configs
       .filter((each) => each.length > 0)
-      .map((each, at): Setup => ({ ...aside, depth: at === 0 ? 1 : 0, config: Object.fromEntries(each) })),
+      .map((each, at) => ({
+        role,
+        depths: at === 0 ? DEPTHS.options : DEPTHS.further,
+        config: Object.fromEntries(each),
+      })),
   ];
   return [
     setups,

@@ -38,6 +38,7 @@ export interface Trial {
 export class Stage {
   trial: Trial = { steps: [], doing: "" };
   readonly origins: ReadonlyMap<Side, Origins>;
+  readonly firstCharacter: string;
   /** The kinds of task that some trial has waited for. */
   readonly awaited = new Set<string>();
   /** A trial has run into a limit, as each further one would, slowly. No branch is played until this is cleared. */
@@ -52,6 +53,7 @@ export class Stage {
     readonly simulation: Simulation,
     private readonly onEnd: () => void = () => {},
   ) {
+    this.firstCharacter = simulation.character;
     this.origins = new Map(simulation.sides.map((side) => [side, this.look(() => new Origins(side), side)]));
   }
 
@@ -85,6 +87,11 @@ export class Stage {
   /** As `branch`, unless the guide knows from an earlier world that this trial is of no use. */
   attempt(label: Label, play: () => void): boolean {
     return this.guide?.follow(label, () => this.branch(play)) ?? this.branch(play);
+  }
+
+  /** As `attempt`, for what is so like other trials that a seat would add nothing, unless it runs new lines. */
+  vary(label: Label, play: () => void): boolean {
+    return this.guide?.follow(label, () => this.branch(play), true) ?? this.branch(play);
   }
 
   /** Whether code of the mods has had a part in this trial, or in that attempt from it. */

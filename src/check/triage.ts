@@ -7,7 +7,7 @@ import { blame, traceBack } from "./blame.ts";
 import { describeClash, findPartner } from "./clashes.ts";
 import { Controls } from "./controls.ts";
 import { type CheckFinding, keyOf } from "./report.ts";
-import { SCENARIO_FILE, type Setup, scenarioOf } from "./scenario.ts";
+import { SCENARIO_FILE, type Venue, scenarioOf } from "./scenario.ts";
 import type { Stage, Trial } from "./stage.ts";
 
 /** A scenario may do these on purpose, so `run` only warns. When a mod does them in ordinary play, they are faults. */
@@ -34,7 +34,7 @@ export class Triage {
 
   constructor(
     private readonly options: SimulationOptions,
-    private readonly setup: Setup,
+    private readonly venue: Venue,
     private readonly onFound: (key: string, finding: CheckFinding) => void,
   ) {
     this.controls = new Controls(options);
@@ -61,7 +61,7 @@ export class Triage {
   private judge(finding: Finding, trial: Trial, stage: Stage | undefined): CheckFinding | undefined {
     const roles = [finding.role];
     if (isUntried(finding) || finding.code.startsWith("leaked-")) return { ...finding, roles };
-    const scenario = scenarioOf(this.setup, trial.steps);
+    const scenario = scenarioOf(this.venue, trial.steps);
     const [placed, doubt = doubtAbout(finding, trial)] = this.place(finding, trial, scenario.source, stage);
     if (!placed) return undefined;
     const shown = { ...placed, message: [placed.message, ...this.circumstances(finding, trial)].join(", ") };
@@ -100,7 +100,7 @@ export class Triage {
   private circumstances({ message }: Finding, { subject, prop, doing, character }: Trial): string[] {
     const prefab = subject?.prefab ?? prop;
     const name = prefab && `'${fromLuaString(prefab)}'`;
-    const { world, config = {} } = this.setup;
+    const { world, config = {} } = this.venue;
     return [
       doing !== "" && !(name && message.includes(name)) && `while ${[fromLuaString(doing), name].join(" ").trim()}`,
       character !== undefined && `as ${fromLuaString(character)}`,

@@ -3,6 +3,7 @@ import { isInMod } from "../diagnostics/index.ts";
 import { peek, valuesOf } from "../explain/index.ts";
 import { type LuaValue, pairs } from "../vm/index.ts";
 import type { Side } from "../world/index.ts";
+import { entitiesWith } from "./entities.ts";
 import type { Stage } from "./stage.ts";
 
 export const SECOND = 1 / FRAMES;
@@ -85,7 +86,7 @@ function pendingTasks(stage: Stage, olderToo: boolean): Pending[] {
         const kind = `${side.role} ${at?.source}:${at?.line}`;
         return [{ task, kind, ticks: (task.nexttick ?? 0) - side.engine.ticks }];
       });
-    return stage.look(({ G }) => pairs(G.Ents).flatMap(([, inst]) => pendingOn(inst)), side);
+    return stage.look(() => entitiesWith(side, "pendingtasks").flatMap(pendingOn), side);
   });
 }
 

@@ -1,15 +1,12 @@
 import { type Finding, ModError, type Role } from "../../diagnostics/index.ts";
-import { modChunks } from "../../explain/index.ts";
 import type { Snapshot } from "../../vm/index.ts";
 import { openSimulation, type SimulationOptions } from "../../world/index.ts";
-import { modCharacters, namedCharacters } from "../characters.ts";
 import { isCounted } from "../coverage.ts";
-import { Cues } from "../cues.ts";
+import { surveyMods } from "../jobs.ts";
 import { identityOf, keyOf } from "../output/identity.ts";
 import { type CheckFinding, needsGame } from "../report.ts";
-import { SCENARIO_FILE, type Setup, type Step, scenarioOf } from "../scenario.ts";
+import { SCENARIO_FILE, type Venue, type Step, scenarioOf } from "../scenario.ts";
 import { Stage, type Trial } from "../stage.ts";
-import { listSubjects } from "../subjects.ts";
 import { Triage } from "../triage.ts";
 import { Dice } from "./dice.ts";
 import { AT_THE_SEAT, isPlayable } from "./input.ts";
@@ -58,7 +55,7 @@ export class Fuzzer {
   /** There is none if the mods do not load. */
   readonly stage: Stage | undefined;
 
-  private readonly setup: Setup;
+  private readonly venue: Venue;
   private readonly failures: Failure[] = [];
   private readonly dismissed = new Set<string>();
   private readonly leads: Lead[] = [];
@@ -67,7 +64,7 @@ export class Fuzzer {
     | undefined;
 
   constructor(private readonly options: SimulationOptions & { readonly role: Role }) {
-    this.setup = { role: options.role, depth: 2 };
+    this.venue = { role: options.role };
     const onFinding = (finding: Finding): void => {
       const trial = this.stage?.trial ?? { steps: [], doing: "" };
       if (finding.severity === "error") this.failures.push({ finding, trial });
@@ -78,10 +75,11 @@ export class Fuzzer {
       if (!(error instanceof ModError)) throw error;
     }
     const [{ stage }, [failure]] = [this, this.failures];
-    if (failure) this.fault = { ...failure.finding, roles: [options.role], scenario: scenarioOf(this.setup, []) };
+    if (failure) this.fault = { ...failure.finding, roles: [options.role], scenario: scenarioOf(this.venue, []) };
     if (!stage || failure) return;
     stage.simulation.tickListeners.add(() => this.ticks++);
-    const context = { stage, dice: new Dice(options.seed ?? 1), ...survey(stage) };
+    const { brief, subjects } = stage.look(surveyMods);
+    const context = { stage, dice: new Dice(options.seed ?? 1), brief, subjects, unmet: new Set(subjects) };
     const start = {
       snapshot: stage.simulation.snapshot(),
       trial: stage.trial,
@@ -158,7 +156,7 @@ export class Fuzzer {
     const replay = (steps: readonly Step[]): Finding | undefined => {
       this.goTo(stage, start);
       try {
-        stage.simulation.run(scenarioOf(this.setup, steps).source, `@${SCENARIO_FILE}`);
+        stage.simulation.run(scenarioOf(this.venue, steps).source, `@${SCENARIO_FILE}`);
       } catch (error) {
         if (!(error instanceof ModError)) throw error;
       }
@@ -170,10 +168,10 @@ export class Fuzzer {
     const judge = (steps: readonly Step[]): CheckFinding | undefined => {
       const replayed = replay(steps);
       let judged: CheckFinding | undefined;
-      const triage = new Triage({ ...this.options, strict: false }, this.setup, (_, verdict) => (judged = verdict));
+      const triage = new Triage({ ...this.options, strict: false }, this.venue, (_, verdict) => (judged = verdict));
       if (replayed) triage.record(replayed, { ...trial, steps, doing: "" });
       triage.conclude(stage);
-      return judged?.severity === "error" ? { ...judged, scenario: scenarioOf(this.setup, steps) } : undefined;
+      return judged?.severity === "error" ? { ...judged, scenario: scenarioOf(this.venue, steps) } : undefined;
     };
     const whole = judge(trial.steps);
     if (!whole) return void this.dismissed.add(key);
@@ -182,14 +180,4 @@ export class Fuzzer {
       judge(shrink(trial.steps, (steps) => mayGoOn() && isPlayable(steps) && replay(steps) !== undefined)) ?? whole
     );
   }
-}
-
-function survey(stage: Stage): Pick<MoveContext, "brief" | "subjects" | "unmet"> {
-  return stage.look((side) => {
-    const cues = Cues.ofChunks(side.files, modChunks(side.files).filter(isCounted));
-    const subjects = listSubjects(side).sort((a, b) => (a.prefab < b.prefab ? -1 : 1));
-    const prefabs = subjects.filter(({ isModsOwn }) => isModsOwn).map(({ prefab }) => prefab);
-    const characters = { characters: modCharacters(side), namedCharacters: namedCharacters(side, cues) };
-    return { subjects, unmet: new Set(subjects), brief: { depth: 2, cues, prefabs, ...characters } };
-  });
 }

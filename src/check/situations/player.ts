@@ -223,8 +223,13 @@ export const RESTARTING: Situation = {
   },
 };
 
+/** Whatever befalls the player shows on the HUD. */
+const seenOnScreen = (situation: Situation): Situation => ({ ...situation, usesSeat: true });
+
 /** For mods whose code is all in their prefabs' files, nothing else in this file can make a difference. */
-export const OF_ANY_MOD: readonly Situation[] = [WAITING, ...AT_THE_CONTROLS, JOINING];
+export const OF_ANY_MOD: readonly Situation[] = [WAITING, ...AT_THE_CONTROLS, JOINING].map(seenOnScreen);
 
 /** What happens in any game, whatever prefabs the mods have. */
-export const OF_THE_PLAYER: readonly Situation[] = [...IDLE, ...SURROUNDINGS, ...HARDSHIPS, ...CHORES.map(chore)];
+export const OF_THE_PLAYER: readonly Situation[] = [...IDLE, ...SURROUNDINGS, ...HARDSHIPS, ...CHORES.map(chore)].map(
+  seenOnScreen,
+);

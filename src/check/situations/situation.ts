@@ -12,6 +12,7 @@ export interface Brief {
   readonly characters: readonly string[];
   /** The game's characters that the mods have code for. */
   readonly namedCharacters: readonly string[];
+  readonly hasOwnWorld: boolean;
 }
 
 /** Something that happens in play. Its steps do only what the game itself could do. */

@@ -138,9 +138,11 @@ export function tryThing(stage: Stage, brief: Brief): void {
   handling(stage, brief);
   if (brief.depth < 2) return;
   const named = stage.look((side) => namedCharacters(side, brief.cues));
-  // A mod's item is most often meant for its character.
-  for (const character of [...new Set([...brief.characters.slice(0, 1), ...named])].slice(0, MOST_CHARACTERS)) {
-    stage.attempt(character, () => {
+  // A mod's item is most often meant for its character, but anyone may pick it up.
+  const others = new Set([...brief.characters.slice(0, 1), stage.firstCharacter, ...named]);
+  others.delete(stage.simulation.character);
+  for (const character of [...others].slice(0, MOST_CHARACTERS)) {
+    stage.vary(character, () => {
       become(stage, character);
       if (stage.has("thing")) handling(stage, { ...brief, depth: 1 });
     });
