@@ -16,10 +16,16 @@ export function movedTo(finding: Finding, at: Place | undefined, files: GameFile
   return { ...finding, ...splitModPath(legibleText(at.source)), line: at.line, source };
 }
 
-const surfacing = ({ traceback = [] }: Finding): string => {
-  const [, place] = /^(scripts\/\S+?:\d+):/m.exec(traceback.join("\n")) ?? [];
-  return place === undefined ? "" : ` It surfaced at ${place}.`;
-};
+/** The innermost line of the game's scripts that was running. */
+function surfacedAt({ traceback = [] }: Finding): Place | undefined {
+  const [, source, line] = /^(scripts\/\S+?):(\d+):/m.exec(traceback.join("\n")) ?? [];
+  return source === undefined ? undefined : { source, line: Number(line) };
+}
+
+function surfacing(finding: Finding): string {
+  const at = surfacedAt(finding);
+  return at ? ` It surfaced at ${at.source}:${at.line}.` : "";
+}
 
 /** The line of a mod that started the task in which an error came. The task is still pending, as it never ended. */
 function causeOfTask(stage: Stage, side: Side, { traceback = [] }: Finding): Place | undefined {
@@ -51,17 +57,19 @@ export function traceBack(finding: Finding, stage: Stage): Finding | undefined {
   }, side);
 }
 
-/** Failing that, blames the line near `suspect` which sets what the message names, or else `suspect` itself. */
-export function blame(finding: Finding, suspect: Place, files: GameFiles): Finding {
+/** The names that an error is about, the likeliest first: those in its message, then those on the line where it came. */
+function namesOf(finding: Finding, files: GameFiles): string[] {
   const [, named, path = ""] = /(?:field|method|local|upvalue) '(\w+)'|^cannot save (\S*):/.exec(finding.message) ?? [];
-  const names =
-    named === undefined
-      ? path
-          .split(".")
-          .filter((key) => /^[a-z_]\w*$/i.test(key))
-          .slice(1)
-          .reverse()
-      : [named];
+  const keys = path.split(".").filter((key) => /^[a-z_]\w*$/i.test(key));
+  if (named === undefined) return keys.slice(1).reverse();
+  const at = surfacedAt(finding);
+  const beside = (at && textAt(files, at).match(/\b[a-z_]\w{4,}/gi)) ?? [];
+  return [named, ...beside.filter((name) => !/^(components|local|target|owner)$/.test(name)).reverse()];
+}
+
+/** Failing that, blames the line near `suspect` which sets what the error is about, or else `suspect` itself. */
+export function blame(finding: Finding, suspect: Place, files: GameFiles): Finding {
+  const names = namesOf(finding, files);
   const lines = names.flatMap((name) => [
     ...findLines(files, new RegExp(`\\b${name}\\s*=[^=]|:Set${name}\\b`, "i"), [suspect.source]),
   ]);

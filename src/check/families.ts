@@ -4,8 +4,10 @@ import type { LuaFunction } from "../vm/index.ts";
 import { inspectArt } from "./art.ts";
 import { inspectConstruction } from "./construction.ts";
 import { Cues, modFunctions } from "./cues.ts";
+import { AS_IT_IS } from "./guide.ts";
 import { type Depth, least, type Setup } from "./scenario.ts";
 import { FEELS_THE_WORLD } from "./setups.ts";
+import { repeatAgainstBackdrops } from "./situations/backdrops.ts";
 import { spawn } from "./situations/props.ts";
 import type { Brief } from "./situations/situation.ts";
 import { tryThing } from "./situations/things.ts";
@@ -54,8 +56,11 @@ export function tryFamily(stage: Stage, family: readonly Subject[], brief: Brief
     if (brief.depth < 0 || (setup.world && !cues.mention(FEELS_THE_WORLD))) return;
     // The odd ways matter to the mods' own callbacks, and what a hook does to any prefab shows in the usual ones.
     const worth: Depth = held.length > 0 || all.length > 1 ? 2 : subject.isModsOwn ? 1 : 0;
-    if (isNew) tryThing(stage, { ...brief, depth: least(brief.depth, worth), cues });
-    else if (subject.isModsOwn) stage.vary("meeting", () => tryThing(stage, { ...brief, depth: 0, cues }));
+    const depth = isNew ? least(brief.depth, worth) : 0;
+    const play = (most: Depth) => (): void => tryThing(stage, { ...brief, depth: least(depth, most), cues });
+    if (isNew) stage.attempt(AS_IT_IS, play(2));
+    else if (subject.isModsOwn) stage.vary(AS_IT_IS, play(0));
+    if (depth === 2) repeatAgainstBackdrops(stage, cues, () => stage.has("thing") && play(1)());
   };
   for (const subject of family) stage.attempt(subject.prefab, () => tryOne(subject));
 }

@@ -1,6 +1,9 @@
 /** Tells a trial from the others that start where it does: a situation, or the name of an action or a prefab. */
 export type Label = object | string;
 
+/** The label of a trial that others vary. */
+export const AS_IT_IS = "as it is";
+
 /** What is known of a trial, with all those that go on from it. */
 export class Outcome {
   /** The position of the last world in which it was played. */
@@ -11,7 +14,17 @@ export class Outcome {
   isFruitful = false;
   /** There is more to it where a player sits at the controls, and it has not been played in such a world. */
   needsSeat = false;
+  /** The trial that it repeats in other circumstances. */
+  original: Outcome | undefined;
   readonly next = new Map<Label, Outcome>();
+}
+
+/** How a trial stands to the others. */
+export interface Kinship {
+  /** It is so like them that it gets a seat only by being fruitful. */
+  readonly isVariation?: boolean;
+  /** It repeats that one, and leaves out the parts in which the mods were not involved. */
+  readonly repeats?: Label | undefined;
 }
 
 /** A world, as the guide has to know it. */
@@ -42,16 +55,14 @@ export class Guide {
     round.linesRun();
   }
 
-  /**
-   * Plays a trial, unless it is known to be of no use. Gives what `play` does, or else true. A variation gets a seat
-   * only by being fruitful.
-   */
-  follow(label: Label, play: () => boolean, isVariation = false): boolean {
+  /** Plays a trial, unless it is known to be of no use. Gives what `play` does, or else true. */
+  follow(label: Label, play: () => boolean, { isVariation = false, repeats }: Kinship = {}): boolean {
     const { current: parent, round } = this;
     const trial = parent.next.get(label) ?? new Outcome();
     parent.next.set(label, trial);
+    trial.original = repeats === undefined ? parent.original?.next.get(label) : parent.next.get(repeats);
     const isUntried = (trial.playedIn ?? round.position) === round.position || (trial.needsSeat && round.hasSeat);
-    if (!isUntried && !trial.isFruitful) return true;
+    if (trial.original?.isInvolved === false || !(isUntried || trial.isFruitful)) return true;
     this.catchUp();
     this.current = trial;
     trial.playedIn = round.position;
@@ -68,6 +79,11 @@ export class Guide {
   involves(label?: Label): boolean {
     this.catchUp();
     return (label === undefined ? this.current : this.current.next.get(label))?.isInvolved ?? false;
+  }
+
+  get isFruitful(): boolean {
+    this.catchUp();
+    return this.current.isFruitful;
   }
 
   /** Takes a line that has run, or the key of a finding. */

@@ -2,7 +2,7 @@ import { modEnvironments, peek, stringKeys, valuesOf } from "../explain/index.ts
 import { LuaTable, type LuaValue, LuaFunction, toStringValue, upvalueValues } from "../vm/index.ts";
 import type { Side } from "../world/index.ts";
 import { modFunctions } from "./cues.ts";
-import { gameTexts } from "./game-text.ts";
+import { prefabWith, TYPICAL } from "./examples.ts";
 
 /** A prefab of the game, and what leads to the mods' functions that it will run. */
 export interface Hooked {
@@ -10,20 +10,8 @@ export interface Hooked {
   readonly code: LuaValue;
 }
 
-/** They stand for all prefabs, and are the first choice to stand for a component. */
-const TYPICAL = ["spear", "pigman", "treasurechest", "berries", "evergreen", "campfire"];
 /** The player has these, and has trials of its own. */
 const OF_THE_PLAYER = /^(wilson|player)/;
-
-/** A prefab of the game whose file has that text: a typical one, or else the simplest. */
-function prefabWith(side: Side, text: string): string[] {
-  const fitting = [...gameTexts(side, /^prefabs\/\w+\.lua$/)]
-    .filter(([, source]) => source.includes(text) && !/player_common|MakeWorld|world_network/.test(source))
-    .sort(([, a], [, b]) => a.length - b.length)
-    .map(([path]) => path.slice("prefabs/".length, -".lua".length))
-    .filter((name) => peek(side.vm.globals, "Prefabs", name) !== undefined);
-  return [...TYPICAL.filter((name) => fitting.includes(name)), ...fitting].slice(0, 1);
-}
 
 const withComponent = (side: Side, name: string): string[] => prefabWith(side, `AddComponent("${name}")`);
 

@@ -1,11 +1,13 @@
 import { modChunks, modEnvironments, peek, stringKeys } from "../explain/index.ts";
-import { fromLuaString, functionInfo } from "../vm/index.ts";
+import { fromLuaString, functionInfo, toLua } from "../vm/index.ts";
 import type { Side } from "../world/index.ts";
 import { become, modCharacters, namedCharacters } from "./characters.ts";
 import { isCounted } from "./coverage.ts";
 import { Cues, modFunctions } from "./cues.ts";
 import { familiesOf, tryFamily } from "./families.ts";
+import { AS_IT_IS } from "./guide.ts";
 import { type Depth, least, type Setup } from "./scenario.ts";
+import { repeatAgainstBackdrops } from "./situations/backdrops.ts";
 import { MAKING } from "./situations/making.ts";
 import { OF_ANY_MOD, OF_THE_PLAYER, RESTARTING } from "./situations/player.ts";
 import { spawn } from "./situations/props.ts";
@@ -58,6 +60,11 @@ function hasGeneralCode(side: Side): boolean {
     .some(({ chunkName, functions }) => functions.some(({ line }) => isGeneral(chunkName, line)));
 }
 
+/** The mods' code that the player has been handed. */
+function cuesOfThePlayer(stage: Stage): Cues {
+  return stage.look((side) => Cues.ofFunctions(side.files, modFunctions([toLua(stage.simulation.player(side))])));
+}
+
 /** What there is to try in a world, and what the trials go by. */
 export function surveyMods(side: Side): { subjects: Subject[]; brief: Brief } {
   const cues = Cues.ofChunks(side.files, modChunks(side.files).filter(isCounted));
@@ -82,14 +89,18 @@ export function listJobs(stage: Stage, setup: Setup): Jobs {
 
   const situations = [...OF_ANY_MOD, ...(isGeneral || own.length > 0 ? OF_THE_PLAYER : [])];
   const play = (most: Depth): void => playEach(situations, stage, { ...brief, depth: least(playerDepth, most) });
+  const playInFull = (): void => {
+    stage.attempt(AS_IT_IS, () => play(2));
+    if (playerDepth === 2) repeatAgainstBackdrops(stage, cuesOfThePlayer(stage), () => play(1));
+  };
   const playingAs = (character: string, most: Depth): Job => ({
     name: `playing as ${fromLuaString(character)}`,
     prefabs: own.includes(character) ? [character] : [],
     isLikeSamples: !own.includes(character),
     play() {
       become(stage, character);
-      if (own.includes(character)) play(most);
-      else stage.vary("playing", () => play(most));
+      if (own.includes(character) && !isAside) playInFull();
+      else stage.vary(AS_IT_IS, () => play(most));
     },
   });
   const sampling = (name: string, play: () => void): Job => ({
@@ -111,8 +122,8 @@ export function listJobs(stage: Stage, setup: Setup): Jobs {
       ...(setup.isFirst && named.length > 0 ? [playerSample] : []),
     ],
     ofThePlayer: [
-      { name: "playing", prefabs: [], play: () => play(2) },
-      ...own.map((character) => playingAs(character, isAside ? 0 : 2)),
+      { name: "playing", prefabs: [], play: playInFull },
+      ...own.map((character) => playingAs(character, 0)),
       ...(isAside || (setup.isLast && !setup.isFirst && !isSmall) ? [] : named).map((each) =>
         playingAs(each, namedDepth),
       ),

@@ -28,7 +28,7 @@ const DEPTHS = {
   third: [2, 1, -1],
   caves: [1, 1, 0],
   options: [1, 0, -1],
-  further: [0, -1, -1],
+  further: [1, -1, -1],
 } as const satisfies Record<string, Setup["depths"]>;
 
 interface Option {

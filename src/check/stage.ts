@@ -21,6 +21,8 @@ export interface Trial {
   readonly prop?: string | undefined;
   /** Whom the player has become. */
   readonly character?: string | undefined;
+  /** Such as "at night". */
+  readonly backdrop?: string | undefined;
   /** The likeliest line at fault, should an error come with no line of a mod on its stack. */
   readonly suspect?: Place | undefined;
   /** How a step has differed from anything that happens in play. */
@@ -90,8 +92,8 @@ export class Stage {
   }
 
   /** As `attempt`, for what is so like other trials that a seat would add nothing, unless it runs new lines. */
-  vary(label: Label, play: () => void): boolean {
-    return this.guide?.follow(label, () => this.branch(play), true) ?? this.branch(play);
+  vary(label: Label, play: () => void, repeats?: Label): boolean {
+    return this.guide?.follow(label, () => this.branch(play), { isVariation: true, repeats }) ?? this.branch(play);
   }
 
   /** Whether code of the mods has had a part in this trial, or in that attempt from it. */

@@ -97,13 +97,14 @@ export class Triage {
       : [placed, "No line of a mod was running, and it may happen without the mods too."];
   }
 
-  private circumstances({ message }: Finding, { subject, prop, doing, character }: Trial): string[] {
+  private circumstances({ message }: Finding, { subject, prop, doing, character, backdrop }: Trial): string[] {
     const prefab = subject?.prefab ?? prop;
     const name = prefab && `'${fromLuaString(prefab)}'`;
     const { world, config = {} } = this.venue;
     return [
       doing !== "" && !(name && message.includes(name)) && `while ${[fromLuaString(doing), name].join(" ").trim()}`,
       character !== undefined && `as ${fromLuaString(character)}`,
+      backdrop,
       world && "in the caves",
       Object.keys(config).length > 0 && "with other options",
     ].filter((part) => typeof part === "string");

@@ -13,7 +13,7 @@ const WATCHED = 30;
 const SHORT_STRIDE = 5;
 /** What is left of a wait after `WATCHED` is cut in about this many strides, none longer than `LONGEST_STRIDE`. */
 const STRIDES = 8;
-const LONGEST_STRIDE = 60;
+const LONGEST_STRIDE = 150;
 /** Longer than any of the player's actions takes. */
 const LONGEST_ACTION = 4 * SECOND;
 /** A task that is due sooner is waited for in every trial, and one that is due later only in the first that starts it. */
@@ -68,13 +68,14 @@ export function finishAction(stage: Stage): void {
 
 interface Pending {
   readonly task: Task;
-  /** The same for each task that runs this code. */
+  /** The same for each task that runs this code, until `the.thing` goes. */
   readonly kind: string;
   readonly ticks: number;
 }
 
 /** The tasks of `the.thing`, and those that the mods have started: all, or only since the world was opened. */
 function pendingTasks(stage: Stage, olderToo: boolean): Pending[] {
+  const isThere = stage.has("thing");
   return [...stage.origins].flatMap(([side, origins]) => {
     if (!stage.simulation.sides.includes(side)) return [];
     const thing = stage.trial.subject?.isModsOwn ? stage.look(() => stage.entity("thing", side), side) : undefined;
@@ -83,7 +84,7 @@ function pendingTasks(stage: Stage, olderToo: boolean): Pending[] {
         const [code, cause] = [placeOfFunction(task.fn), origins.causeOf(task)];
         const at = cause ?? (inst === thing || (olderToo && code && isInMod(code)) ? code : undefined);
         if (!at && inst !== thing) return [];
-        const kind = `${side.role} ${at?.source}:${at?.line}`;
+        const kind = `${side.role} ${at?.source}:${at?.line} ${isThere}`;
         return [{ task, kind, ticks: (task.nexttick ?? 0) - side.engine.ticks }];
       });
     return stage.look(() => entitiesWith(side, "pendingtasks").flatMap(pendingOn), side);
@@ -92,7 +93,7 @@ function pendingTasks(stage: Stage, olderToo: boolean): Pending[] {
 
 /** Whether the mods have left something to happen soon, which may then meet a changed world. */
 export function isAnythingDue(stage: Stage): boolean {
-  const isDue = ({ task, ticks }: Pending): boolean => ticks <= SOON && stage.look(() => task.limit !== undefined);
+  const isDue = ({ task, ticks }: Pending): boolean => ticks <= 4 * SOON && stage.look(() => task.limit !== undefined);
   return stage.look(isInMotion) || pendingTasks(stage, false).some(isDue);
 }
 

@@ -21,6 +21,12 @@ export class Arrivals {
     this.awaitReady([seat], 0);
   }
 
+  /** A user who has connected has the world but no player, while choosing a character. */
+  greet({ shard: { server }, user }: Seat, ticks: number): void {
+    server.enter("load", () => server.G.TheWorld.PushEvent("ms_clientauthenticationcomplete", { userid: user.id }));
+    for (let left = ticks; left > 0; left--) this.tick();
+  }
+
   replace(seat: Seat, spawn: Omit<Spawn, "user">): void {
     const { server } = seat.shard;
     server.enter("load", () => this.layer.removePlayer(server, seat.user));
@@ -55,6 +61,7 @@ export class Arrivals {
   dismiss(seat: Seat): void {
     const { server } = seat.shard;
     this.cluster.dismiss(seat);
+    server.G.TheWorld.PushEvent("ms_clientdisconnected", { userid: seat.user.id });
     const player = server.playerOf(seat.user);
     if (!player) return;
     server.G.TheWorld.PushEvent("ms_playerdisconnected", { player, wasExpected: true });

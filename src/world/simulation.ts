@@ -181,12 +181,13 @@ export class Simulation {
     if (this.call.ticks > scriptTicks) exceed("scriptTicks", `more than ${scriptTicks} ticks in one script`);
   }
 
-  /** Lets another client join the scenario's shard, and runs until its player stands ready. */
-  addClient(character: string = this.character): Side {
+  /** Lets another client join the scenario's shard, wait in the lobby, and get its player. It runs until that stands ready. */
+  addClient(character: string = this.character, lobbyTicks = 0): Side {
     const { cluster } = this;
     this.checkCharacter(character);
     return this.betweenTicks("join", () => {
       const seat = cluster.admit("client", userNumber(++this.users), cluster.home.shard);
+      this.arrivals.greet(seat, lobbyTicks);
       this.arrivals.spawn(seat, { character, isNew: true });
       return seat.side;
     });

@@ -25,6 +25,22 @@ function event(depth: Depth, doing: string, component: string, lua: string, then
 const lingering = (stage: Stage): void => wait(stage, 4 * SECOND);
 const HAMMER = "if part:CanBeWorked() then part:Destroy(player) end";
 
+const COME_HOME =
+  "local home = the.thing.components.childspawner local child = next(home.childrenoutside) if child then home:GoHome(child) end";
+/** Makes the simplest recipe that the station is enough for and the player does not know. */
+const INVENT = `local builder, names = player.components.builder, {}
+  builder:EvaluateTechTrees()
+  for name, recipe in pairs(AllRecipes) do
+    local isNew = IsRecipeValid(name) and not recipe.placer and builder:CanLearn(name) and not builder:KnowsRecipe(recipe)
+    if isNew and #recipe.ingredients > 0 and CanPrototypeRecipe(recipe.level, builder.accessible_tech_trees) then table.insert(names, name) end
+  end
+  table.sort(names, function(a, b) return #AllRecipes[a].ingredients .. a < #AllRecipes[b].ingredients .. b end)
+  local recipe = AllRecipes[names[1]]
+  for _, needed in ipairs(recipe and recipe.ingredients or {}) do
+    for _ = 1, needed.amount do player.components.inventory:GiveItem(SpawnPrefab(needed.type)) end
+  end
+  if recipe then builder:MakeRecipeFromMenu(recipe) end`;
+
 /** A burnt structure has lost most of its components, and may still be hammered. */
 function burnOut(stage: Stage): void {
   stage.note({ doing: "burning down" });
@@ -101,10 +117,18 @@ export const IN_THE_WORLD: readonly Situation[] = [
   event(1, "killing", "health", "part:Kill()", lingering),
   event(2, "the player kills", "combat", "part:GetAttacked(player, 1000000)", lingering),
   event(1, "burning", "burnable", 'if the.thing:HasTag("canlight") then part:Ignite() end', burnOut),
+  {
+    ...event(1, "a wildfire starts in", "burnable", 'if the.thing:HasTag("canlight") then part:StartWildfire() end'),
+    cue: /smou?lder/i,
+  },
+  event(1, "inventing at", "prototyper", INVENT, finishAction),
   event(1, "haunting", "hauntable", "part:DoHaunt(player)"),
   event(2, "something that is no player picks", "pickable", "if part:CanBePicked() then part:Pick(TheWorld) end"),
   event(1, "growing", "growable", "part:DoGrowth()"),
-  event(1, "emptying", "childspawner", "part:ReleaseAllChildren(player)", lingering),
+  event(1, "emptying", "childspawner", "part:ReleaseAllChildren(player)", (stage) => {
+    lingering(stage);
+    if (stage.has("thing", "childspawner")) stage.act("a child comes home to", COME_HOME);
+  }),
   event(2, "freezing", "freezable", "part:AddColdness(100)", lingering),
   event(2, "putting to sleep", "sleeper", "part:AddSleepiness(100, 2)", lingering),
   {
@@ -121,18 +145,18 @@ export const IN_THE_WORLD: readonly Situation[] = [
     depth: 1,
     cue: /Entity(Sleep|Wake)|IsAsleep|playerprox/i,
     play(stage) {
-      for (const [doing, x] of [
-        ["leaving", 150],
-        ["coming back to", 0],
+      for (const [doing, x, seconds] of [
+        ["leaving", 150, 60],
+        ["coming back to", 0, 2],
       ] as const) {
         stage.act(doing, `player.Transform:SetPosition(${x}, 0, 0)`);
-        settle(stage, 2 * SECOND, true);
+        settle(stage, seconds * SECOND, true);
       }
     },
   },
   {
     depth: 2,
-    cue: /boat|platform|ocean|water|sink|drown/i,
+    cue: /boat|platform|ocean|water|sink|drown|worker/i,
     props: ["boat"],
     play(stage) {
       stage.run(MAKE_SEA);
@@ -141,7 +165,7 @@ export const IN_THE_WORLD: readonly Situation[] = [
       stage.act("sailing with", `the.thing.Transform:SetPosition(${AT_SEA})`);
       settle(stage, SECOND / 3);
       stage.act("the boat sinks under", "the.boat.components.health:Kill()");
-      settle(stage, 5 * SECOND);
+      settle(stage, 10 * SECOND);
     },
   },
 ];

@@ -4,6 +4,7 @@ import { guidOf, type Side } from "../../world/index.ts";
 import { isModFunction, modFunctions } from "../cues.ts";
 import type { Stage } from "../stage.ts";
 import { finishAction, SECOND, settle } from "../waiting.ts";
+import { pointAt, spawnProp } from "./props.ts";
 import type { Situation } from "./situation.ts";
 
 /** A button may turn pages, so it is pressed several times. */
@@ -127,7 +128,60 @@ const opening = (what: string, cue: RegExp, lua: string): Situation => ({
   },
 });
 
+/** Things that differ in what a tooltip or a slot may ask of them. */
+const ITEMS = [
+  "spear",
+  "cane",
+  "armorwood",
+  "meatballs",
+  "log",
+  "torch",
+  "backpack",
+  "heatrock",
+  "blueprint",
+  "bee",
+  "mole",
+];
+const SIGHTS = ["researchlab", "beehive", "evergreen", "beefalo", "wall_stone", "grass", "homesign", "pond", "cookpot"];
+
+const LOOKING_AROUND: Situation = {
+  depth: 1,
+  needs: "hud",
+  cue: /widgets\/(itemtile|itemslot|invslot|equipslot|inventorybar|hoverer)|UnderMouse|GetDisplayName|GetHoverText/,
+  play(stage) {
+    for (const prefab of [...ITEMS, ...SIGHTS]) {
+      stage.attempt(prefab, () => {
+        if (!spawnProp(stage, "thing", prefab)) return;
+        stage.note({ doing: "pointing at", prop: prefab });
+        pointAt(stage, "thing");
+        if (!ITEMS.includes(prefab)) return;
+        stage.act("taking", "player.components.inventory:GiveItem(the.thing, 1)");
+        stage.step(2);
+        stage.run("sim.point(ThePlayer.HUD.controls.inv.inv[1]) sim.step(2)");
+      });
+    }
+  },
+};
+
+const CHATTING: Situation = {
+  depth: 1,
+  needs: "hud",
+  cue: /AddUserCommand|Networking_Say|OnSay/,
+  play(stage, { cues }) {
+    const commands = cues.names(/AddUserCommand\(\s*["'](\w+)["']/g).map((name) => `/${name}`);
+    for (const text of ["hello", ...commands.slice(0, MOST_WIDGETS)]) {
+      stage.attempt(text, () => {
+        stage.note({ doing: `saying ${text}` });
+        stage.run(`sim.chat("${text}")`);
+        settle(stage);
+      });
+    }
+  },
+};
+
 export const AT_THE_CONTROLS: readonly Situation[] = [
+  LOOKING_AROUND,
+  CHATTING,
   PRESSING,
   { depth: 0, needs: "hud", cue: /widgets\/|screens\//, play: (stage) => pressButtons(stage, []) },
   opening("the crafting menu", /craftingmenu|Add\w*Recipe/, "ThePlayer.HUD:OpenCrafting()"),

@@ -1,4 +1,4 @@
-import { peek, stringKeys, valuesOf } from "../../explain/index.ts";
+import { findLine, literal, peek, stringKeys, valuesOf } from "../../explain/index.ts";
 import { truthy } from "../../vm/index.ts";
 import { becomeOneWith } from "../characters.ts";
 import { isModFunction } from "../cues.ts";
@@ -58,7 +58,7 @@ function craft(stage: Stage, brief: Brief, name: string): void {
 /** The recipes that the mods name, or whose product is theirs. One made only at its station, or by a skill, is left out. */
 const CRAFTING: Situation = {
   depth: 1,
-  cue: /Recipe|build(item|structure)|onbuilt|builder/,
+  cue: /Recipe|build(item|structure)|onbuilt|builder|placer/,
   play(stage, brief) {
     const all = stage.simulation.server.vm.globals.get("AllRecipes");
     const named = new Set([...brief.cues.names(/Recipe2?\(\s*["'](\w+)["']/g), ...brief.prefabs]);
@@ -84,6 +84,12 @@ function cook(stage: Stage, pot: readonly string[]): void {
   );
   stage.ask("the.pot:LongUpdate(the.pot.components.stewer:GetTimeToCook() + 1)");
   stage.step(SECOND / 5);
+  const dish = stage.look(({ vm }) => peek(vm.globals, "the", "pot", "components", "stewer", "product"));
+  const suspect = stage.look(({ files }) => (typeof dish === "string" ? findLine(files, literal(dish)) : undefined));
+  if (suspect) stage.note({ suspect });
+  stage.vary("rotting", () =>
+    stage.act(`leaving ${pot.join(", ")} to rot in a pot`, "the.pot:LongUpdate(100 * TUNING.TOTAL_DAY_TIME)"),
+  );
   stage.ask("the.pot.components.stewer:Harvest(player)");
   stage.deliver();
 }

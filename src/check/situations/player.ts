@@ -6,25 +6,31 @@ import type { Stage } from "../stage.ts";
 import { finishAction, SECOND, settle, wait } from "../waiting.ts";
 import { eachOnce, performEach } from "./actions.ts";
 import { AT_THE_CONTROLS } from "./hud.ts";
-import { AT_SEA, click, MAKE_SEA, prefabsWhere, seen, spawnFoe, spawnProp } from "./props.ts";
+import { AT_SEA, click, MAKE_SEA, pointAt, prefabsWhere, seen, spawnFoe, spawnProp } from "./props.ts";
 import { reloadAfterPlay } from "./saving.ts";
 import type { Situation } from "./situation.ts";
 import { SURROUNDINGS } from "./surroundings.ts";
 import { sweepCursor, useItemsOn, useThing } from "./using.ts";
 
 const MOST_LYING_ABOUT = 20;
+const IN_THE_LOBBY = 2 * SECOND;
 
-/** Each step is Lua for the server. The player then has `seconds` to go through what that starts. */
+/** Each step is Lua for the server. The player then has `seconds` to go through what that starts, or in haste a moment. */
 const befalling = (depth: Depth, doing: string, cue: RegExp | undefined, steps: string[], seconds = 1): Situation => ({
   depth,
   cue,
   play(stage) {
     if (steps.some((lua) => lua.includes("the.foe"))) spawnFoe(stage);
     if (steps.some((lua) => lua.includes(AT_SEA))) stage.run(MAKE_SEA);
-    for (const lua of steps) {
-      stage.act(doing, lua);
-      settle(stage, seconds * SECOND, true);
-    }
+    const playThrough = (isHasty: boolean) => (): void => {
+      for (const [at, lua] of steps.entries()) {
+        stage.act(doing, lua);
+        if (isHasty && at < steps.length - 1) stage.step(SECOND / 3);
+        else settle(stage, seconds * SECOND, true);
+      }
+    };
+    if (steps.length > 1) stage.vary("in haste", playThrough(true));
+    playThrough(false)();
   },
 });
 
@@ -90,17 +96,25 @@ const IDLE: readonly Situation[] = [
 
 const METERS = ["hunger", "sanity"].map((meter) => `player.components.${meter}:SetPercent(0)`).join(" ");
 const REVIVE = 'player:PushEvent("respawnfromghost")';
+const REVIVERS = ["amulet", "resurrectionstone"];
 const JOIN_AS_GHOST = 'player.deathcause = "unknown" player:PushEvent("makeplayerghost", { loading = true })';
 
 /** If dying fails, a player may still be a ghost from before the mod was enabled. */
 const DYING: Situation = {
   depth: 1,
   cue: /death|dead|ghost|health|reviv|resurrect|respawn/i,
-  play(stage) {
+  play(stage, { cues }) {
     const reviving = (ghost: string) => (): void => {
       stage.act("dying", ghost);
       wait(stage, 2 * SECOND);
       settle(stage, 2 * SECOND, true);
+      for (const prefab of cues.mention(/respawn|resurrect|reviv/i) ? REVIVERS : []) {
+        stage.vary(prefab, () => {
+          if (!spawnProp(stage, "reviver", prefab)) return;
+          stage.act(`coming back to life by a '${prefab}'`, "the.reviver.components.hauntable:DoHaunt(player)");
+          settle(stage, 10 * SECOND);
+        });
+      }
       if (stage.isOnGame) stage.act("coming back to life", REVIVE);
       settle(stage, 4 * SECOND);
     };
@@ -156,6 +170,7 @@ const CHORES: readonly (readonly [cue: RegExp, prefab: string])[] = [
   [/MINE/, "rock1"],
   [/PICK|picksomething|pickable|dolongaction/, "sapling"],
   [/\bEAT|oneat|eater|edible/i, "berries"],
+  [/oneat|eater|GetHunger/i, "meatballs"],
   [/COOK|ADDFUEL|cooker|fueled/, "firepit"],
   [/RUMMAGE|STORE|HAMMER|container/, "treasurechest"],
   [/GIVE|trade|follower|leader/, "pigman"],
@@ -174,7 +189,7 @@ const chore = ([cue, prefab]: (typeof CHORES)[number]): Situation => ({
   play(stage, brief) {
     if (!spawnProp(stage, "thing", prefab)) return;
     stage.note({ doing: "handling", prop: prefab });
-    if (stage.seat) stage.run(`sim.mouse(1.2, 1.2) sim.hover(${seen("thing")}) sim.step(2) sim.hover()`);
+    if (stage.seat) pointAt(stage, "thing");
     const plainly = { ...brief, depth: 1, cues: new Cues([]) } as const;
     if (!stage.has("thing", "inventoryitem")) {
       performEach(stage, plainly, ["GetSceneActions", "thing"], eachOnce());
@@ -200,7 +215,7 @@ const JOINING: Situation = {
     );
     const [character = stage.simulation.character] = stage.look(modCharacters);
     stage.note({ doing: `another player joins as ${character}` });
-    const [id] = stage.run(`return select(2, sim.join(${quote(character)}))`);
+    const [id] = stage.run(`return select(2, sim.join(${quote(character)}, ${IN_THE_LOBBY}))`);
     settle(stage, SECOND, true);
     stage.note({ doing: "another player leaves" });
     stage.run(`sim.leave(${quote(toStringValue(id))})`);

@@ -1,18 +1,22 @@
 import { truthy } from "../../vm/index.ts";
+import { prefabsWithTag } from "../examples.ts";
 import { quote } from "../scenario.ts";
 import type { Stage } from "../stage.ts";
 import { isSpawned, standsAlone } from "../subjects.ts";
 import type { Brief } from "./situation.ts";
 
+/** A step that runs Lua on the server, and on the client if there is one. */
+export const onEverySide = (lua: string): string =>
+  `local function run() ${lua} end sim.server(run) if sim.role == "client" then run() end`;
+
 /** The built-in layer has no creatures. Every side needs the prefab, since it has to reach the client. */
-const DEFINE_DUMMY = `local function define() sim.prefab(Prefab("dummy", function()
+const DEFINE_DUMMY = onEverySide(`sim.prefab(Prefab("dummy", function()
   local inst = CreateEntity()
   inst.entity:AddTransform() inst.entity:AddAnimState() inst.entity:AddSoundEmitter() inst.entity:AddNetwork()
   MakeCharacterPhysics(inst, 100, 0.5) inst:AddTag("monster") inst:AddTag("hostile") inst.entity:SetPristine()
   if TheWorld.ismastersim then inst:AddComponent("health") inst:AddComponent("combat") inst:AddComponent("locomotor") end
   return inst
-end)) end
-sim.server(define) if sim.role == "client" then define() end`;
+end))`);
 
 /** How many of the prefabs that the code names are brought in. */
 const MOST_NAMED = 6;
@@ -51,14 +55,14 @@ export function spawnFoe(stage: Stage, at = "1.2, 0, 1.2"): void {
   });
 }
 
-/** The prefabs that the code names, but for the one on trial. */
-export function namedPrefabs(stage: Stage, { cues }: Brief): string[] {
+/** The prefabs that the code names, and for each tag that it asks after, one of the mods' and one of the game's. */
+export function namedPrefabs(stage: Stage, { cues, prefabs }: Brief): string[] {
   const isOther = (name: string): boolean =>
     name !== stage.trial.subject?.prefab && stage.knows(name) && stage.look((side) => isSpawned(side, name));
-  return cues
-    .names(/(?:prefab\s*[=~]=|Has\(|\[)\s*["'](\w+)["']/g)
-    .filter(isOther)
-    .slice(0, MOST_NAMED);
+  const named = cues.names(/(?:prefab\s*[=~]=|Has\(|\[)\s*["'](\w+)["']/g);
+  const tags = cues.names(/\b(?:item|target|food|fuel|gift|obj|invobject):HasTag\(["'](\w+)["']/g).slice(0, MOST_NAMED);
+  const tagged = stage.look((side) => tags.flatMap((tag) => prefabsWithTag(side, tag, prefabs)));
+  return [named, tagged].flatMap((names) => names.filter(isOther).slice(0, MOST_NAMED));
 }
 
 /** The first `most` of the prefabs for which `test`, Lua about `the.sample`, holds. */
@@ -73,6 +77,10 @@ export function prefabsWhere(stage: Stage, prefabs: readonly string[], test: str
     });
   }
   return found;
+}
+
+export function pointAt(stage: Stage, name: string): void {
+  stage.run(`sim.mouse(1.5, 0.5) sim.hover(${seen(name)}) sim.step(2) sim.hover()`);
 }
 
 /** Clicks on `the[name]`, or on the ground. */

@@ -1,13 +1,15 @@
-import { placeOfFunction } from "../../built-in/index.ts";
+import { type Entity, placeOfFunction } from "../../built-in/index.ts";
 import { peek, valuesOf } from "../../explain/index.ts";
-import { type LuaValue, toStringValue, truthy } from "../../vm/index.ts";
+import { type Fields, type LuaValue, toStringValue, truthy } from "../../vm/index.ts";
 import { guidOf } from "../../world/index.ts";
 import { isModFunction } from "../cues.ts";
+import { entitiesWith } from "../entities.ts";
 import type { Stage } from "../stage.ts";
 import { settle } from "../waiting.ts";
 
 /** How long an entity may have been out of the game when it is loaded: a day. */
 const ABSENCE = 480;
+const DAYS = 20;
 const MOST_RELOADED = 4;
 
 /** The mods' functions that save or load the entity. */
@@ -30,9 +32,34 @@ export function reload(stage: Stage, inst: string, entity: LuaValue): void {
   settle(stage);
 }
 
+/** Lets days go by at once, as the game does for what was asleep or saved: timers end, plants grow, food rots. */
+function letDaysPass(stage: Stage): void {
+  const isTimed = (inst: Entity): boolean => {
+    const { timer, growable, pickable, worldsettingstimer } = inst.components as Fields<LuaValue>;
+    return (
+      stage.origins.get(stage.simulation.server)?.of(inst) !== undefined &&
+      [timer, growable, pickable, worldsettingstimer].some(Boolean)
+    );
+  };
+  const guids = stage.look((side) =>
+    entitiesWith(side, "prefab")
+      .filter(isTimed)
+      .map(({ GUID }) => GUID),
+  );
+  if (guids.length === 0) return;
+  stage.vary("days pass", () => {
+    stage.act(
+      `days pass after ${stage.trial.doing}`,
+      `for _, guid in ipairs({ ${guids.slice(0, MOST_RELOADED).join(", ")} }) do if Ents[guid] then Ents[guid]:LongUpdate(${DAYS * ABSENCE}) end end`,
+    );
+    settle(stage, 2);
+  });
+}
+
 /** Save data is often wrong only once play has filled it in. This reloads what the mods save, one of each prefab. */
 export function reloadAfterPlay(stage: Stage): void {
   if (!stage.involves()) return;
+  letDaysPass(stage);
   const isSaved = (inst: LuaValue): boolean =>
     truthy(peek(inst, "persists")) &&
     peek(inst, "prefab") !== undefined &&

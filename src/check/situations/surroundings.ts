@@ -3,7 +3,7 @@ import { reloadAfterPlay } from "./saving.ts";
 import type { Situation } from "./situation.ts";
 
 const push = (event: string, data?: string): string => `TheWorld:PushEvent("${event}"${data ? `, ${data}` : ""})`;
-const season = (name: string): string => push("ms_setseason", `"${name}"`);
+export const season = (name: string): string => push("ms_setseason", `"${name}"`);
 const phase = (name: string): string => push("ms_setphase", `"${name}"`);
 
 /** Each change is a step of Lua, after which the mods' tasks get to run again. */
@@ -22,7 +22,8 @@ const changing = (doing: string, cue: RegExp, changes: readonly string[], needs?
 
 /** The light takes seconds to change, unless the world catches up, as it does after a sleep. */
 const SKIP_FADE = "TheWorld:LongUpdate(0)";
-const RAIN = [push("ms_forceprecipitation", "true"), push("ms_forceprecipitation", "false")];
+export const NIGHTFALL = `${phase("night")} ${SKIP_FADE}`;
+export const RAINFALL = push("ms_forceprecipitation", "true");
 const SEASONS = (own: string): RegExp => new RegExp(`season|${own}`, "i");
 
 /** What the world does, to the player and to whatever lies in it. */
@@ -41,9 +42,21 @@ export const SURROUNDINGS: readonly Situation[] = [
     "game",
   ),
   changing("winter comes", SEASONS("winter|snow"), [season("winter"), season("autumn")]),
-  changing("snow falls", /snow/i, [`${season("winter")} ${push("ms_setsnowlevel", "1")} ${RAIN[0]}`], "game"),
+  changing("snow falls", /snow/i, [`${season("winter")} ${push("ms_setsnowlevel", "1")} ${RAINFALL}`], "game"),
   changing("spring comes", SEASONS("spring"), [season("spring")]),
   changing("summer comes", SEASONS("summer"), [season("summer")]),
-  changing("it rains", /(?<![a-z])(is|start|stop)?rain|precipitation|wet|moisture/i, RAIN, "game"),
+  changing(
+    "it rains",
+    /(?<![a-z])(is|start|stop)?rain|precipitation|wet|moisture/i,
+    [RAINFALL, push("ms_forceprecipitation", "false")],
+    "game",
+  ),
+  changing(
+    "the nightmare cycle turns",
+    /nightmare(phase|calm|warn|wild|dawn)/i,
+    ["warn", "wild", "dawn", "calm"].map((name) => push("ms_setnightmarephase", `"${name}"`)),
+    "game",
+  ),
+  changing("the ground shakes", /quake/i, [push("ms_forcequake")], "game"),
   changing("lightning strikes", /lightning/i, [push("ms_sendlightningstrike", "player:GetPosition()")], "game"),
 ];

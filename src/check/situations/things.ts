@@ -8,7 +8,7 @@ import { standsAlone } from "../subjects.ts";
 import { letSettleIn, SECOND, settle } from "../waiting.ts";
 import { eachOnce, performEach } from "./actions.ts";
 import { AGEING, DROPPING_AT_SEA, IN_THE_WORLD, IN_USE, NEAR_DEATH, ON_OTHERS, WHILE_WORN } from "./events.ts";
-import { seen, spawn, spawnProp } from "./props.ts";
+import { pointAt, spawn, spawnProp } from "./props.ts";
 import { reload } from "./saving.ts";
 import { type Brief, playEach, type Situation } from "./situation.ts";
 import { SURROUNDINGS } from "./surroundings.ts";
@@ -31,7 +31,7 @@ const LIVING: Situation = {
   play(stage) {
     if (isInSight(stage)) {
       stage.note({ doing: "pointing at" });
-      stage.run(`sim.hover(${seen("thing")}) sim.step(1) sim.hover()`);
+      pointAt(stage, "thing");
     }
     stage.note({ doing: "letting time pass for" });
     settle(stage, stage.has("thing", "locomotor") ? 3 * SECOND : SECOND / 3);

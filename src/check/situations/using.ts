@@ -34,6 +34,8 @@ const ODD_TARGETS = ["spiderden", "wall_stone", "evergreen", "rock1", "spear", "
 /** One target is as good as another for these. */
 const ALIKE_FOR_ALL = /^(LOOKAT|DROP|STORE|GIVE|ADDFUEL|ADDWETFUEL|COOK|FEED)/;
 
+const PAST_THE_EDGE = "1030, 0";
+
 /** Uses on `the.thing` each item that fits it, or that the code names. */
 export function useItemsOn(stage: Stage, brief: Brief): void {
   const isNew = eachOnce();
@@ -127,7 +129,7 @@ export const HOLDING: Situation = atSeat((stage) => {
 
 export function sweepCursor(stage: Stage): void {
   stage.run(`${MAKE_SEA} sim.terrain("impassable", -30, -16, -5, 16)`);
-  for (const point of ["3, 0", "12, 0", "-12, 0", "0, 3"]) {
+  for (const point of ["3, 0", "12, 0", "-12, 0", PAST_THE_EDGE, "0, 3"]) {
     stage.run(`sim.mouse(${point})`);
     stage.step(2);
   }

@@ -53,11 +53,14 @@ export const MAP: PartClass = plainPart("Map", "The tiles of `TheWorld.Map`: 512
   GetTileCoordsAtPoint: tileCoordinates,
   GetTileXYAtPoint: tileCoordinates,
   GetTileCenterPoint: method({
-    doc: "The centre of the tile at a point or, given two numbers, of the tile at that column and row.",
+    doc: "The centre of the tile at a point or, given two numbers, of the tile at that column and row. Off the map, nothing.",
     args: [t.number("x"), t.number("y"), optional(t.number("z"))],
     returns: THREE_NUMBERS,
-    run: (_map, x, y, z) =>
-      z === undefined ? [tileCentre(x), 0, tileCentre(y)] : [tileCentre(tileIndex(x)), 0, tileCentre(tileIndex(z))],
+    run(map, x, y, z) {
+      const [column, row] = z === undefined ? [x, y] : [tileIndex(x), tileIndex(z)];
+      const isOnMap = Math.min(column, row) >= 0 && Math.max(column, row) < terrainOf(map).size;
+      return isOnMap ? [tileCentre(column), 0, tileCentre(row)] : [];
+    },
   }),
   IsVisualGroundAtPoint: kindTest("Whether the tile there is land. Shores do not overhang here.", "land"),
   IsNotValidGroundAtPoint: kindTest("Whether the tile there is neither land nor ocean.", "impassable"),

@@ -36,7 +36,7 @@ export class SaveCheck {
     return plainData(value, (fault) => this.report(fault));
   }
 
-  private report({ path, value, reason }: Unsavable): void {
+  report({ path, value, reason }: Unsavable): void {
     this.lines ??= this.trace();
     const names = path.filter((key) => /^[a-z_]\w*$/i.test(key));
     const named = lineNaming(this.lines, names);

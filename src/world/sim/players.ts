@@ -2,6 +2,7 @@ import { argumentError, checkString, type LuaValue, raise, toLua, typeName } fro
 import { characterFault } from "../characters.ts";
 import type { Seat } from "../cluster.ts";
 import { fieldAt } from "../entities.ts";
+import { checkTicks } from "./arguments.ts";
 import type { SimContext, SimFunction } from "./define.ts";
 import { callOn } from "./server.ts";
 import { settle } from "./sides.ts";
@@ -19,16 +20,18 @@ export const playerFunctions = {
   join: {
     doc:
       "Lets another player join on a client of its own, by default as the same character, and steps until it stands " +
-      "ready at the start. Gives this side's copy, which a client far from there lacks, and its `userid`.",
-    params: { "character?": "string" },
+      "ready at the start. For `lobbyticks` it has the world but no player. Gives this side's copy, which a client far from there lacks, and its `userid`.",
+    params: { "character?": "string", "lobbyticks?": "integer" },
     returns: ["EntityScript", "string"],
-    run(context, name) {
+    run(context, name, lobbyTicks = 0) {
       const { simulation } = context;
       const { server } = simulation;
       const character = name === undefined ? undefined : checkString(name, 1);
       const fault = character !== undefined && server.enter("load", () => characterFault(server, character));
       if (fault) raise(fault);
-      const { user } = simulation.addClient(character);
+      const ticks = checkTicks(lobbyTicks, 2);
+      simulation.chargeTicks(ticks);
+      const { user } = simulation.addClient(character, ticks);
       settle(context);
       return [toLua(context.side.playerOf(user)), user?.id];
     },

@@ -14,6 +14,7 @@ import {
 } from "../../vm/index.ts";
 import { characterFault } from "../characters.ts";
 import { plainData } from "../saving/plain-data.ts";
+import { SaveCheck } from "../saving/unsavable.ts";
 import type { Side } from "../side.ts";
 import type { SimContext, SimFunction } from "./define.ts";
 import { checkServerEntity, makeOnServer, serverPlayer } from "./sides.ts";
@@ -22,18 +23,20 @@ import { checkServerEntity, makeOnServer, serverPlayer } from "./sides.ts";
 const LONGEST_PATH = 20;
 
 /** What is left of an entity's record once it has been in a save file. */
-function saved(record: LuaValue, name: string): LuaValue {
-  return plainData(record, ({ path, value, reason }) =>
-    typeof value === "number"
-      ? value
-      : raise(`cannot save ${[name, ...path.slice(0, LONGEST_PATH)].join(".")}: ${reason}`),
-  );
+function saved(server: Side, record: LuaValue, name: string): LuaValue {
+  const check = new SaveCheck(server);
+  return plainData(record, (fault) => {
+    const { path, value, reason } = fault;
+    if (typeof value !== "number") raise(`cannot save ${[name, ...path.slice(0, LONGEST_PATH)].join(".")}: ${reason}`);
+    check.report(fault);
+    return value;
+  });
 }
 
 /** Saves an entity. What it gives loads the record with `load`, and then lets what was loaded find its references. */
 function save(server: Side, entity: Entity): (load: Loader) => Entity {
   const [live, references] = all(entity, "GetSaveRecord");
-  const record = toHost<SaveRecord>(saved(toLua(live), entity.prefab ?? "the entity"));
+  const record = toHost<SaveRecord>(saved(server, toLua(live), entity.prefab ?? "the entity"));
   record.id = entity.GUID;
   return (load) => {
     const spawned = newTable<SpawnedEntities>();

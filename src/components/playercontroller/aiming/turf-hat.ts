@@ -49,7 +49,8 @@ export const turfHatOutline: ScriptModule = definePrefabs("gridplacer_turfhat", 
       inst.AddComponent("updatelooper").AddOnWallUpdateFn(() => {
         if (!inst.player?.IsValid()) return;
         const position = all(inst.player.Transform, "GetWorldPosition");
-        inst.Transform.SetPosition(...all(G.TheWorld.Map, "GetTileCenterPoint", ...position));
+        const centre = all(G.TheWorld.Map, "GetTileCenterPoint", ...position);
+        if (centre[0] !== undefined) inst.Transform.SetPosition(...centre);
       });
       return inst;
     },
