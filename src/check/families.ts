@@ -38,7 +38,7 @@ export function tryFamily(stage: Stage, family: readonly Subject[], brief: Brief
     const isForElsewhere = subject.isModsOwn && brief.hasOwnWorld;
     const doubt = isForElsewhere ? "The mod has a world of its own, and this was not played there." : undefined;
     stage.note({ subject, suspect: subject.at, doing: "spawning", doubt });
-    stage.guide?.wantSeat();
+    stage.guide?.want("seat");
     if (!spawn(stage, "thing", subject.prefab)) return;
     const { files, vm } = stage.simulation.server;
     const thing = peek(vm.globals, "the", "thing");

@@ -4,6 +4,9 @@ export type Label = object | string;
 /** The label of a trial that others vary. */
 export const AS_IT_IS = "as it is";
 
+/** What some worlds have: a player who sits at the controls, or the caves. */
+export type Feature = "seat" | "caves";
+
 /** What is known of a trial, with all those that go on from it. */
 export class Outcome {
   /** The position of the last world in which it was played. */
@@ -12,8 +15,8 @@ export class Outcome {
   isInvolved = false;
   /** It has found something, or been the first of its job to run such a line. */
   isFruitful = false;
-  /** There is more to it where a player sits at the controls, and it has not been played in such a world. */
-  needsSeat = false;
+  /** There is more to it in a world that has one of these, and it has not been played in one. */
+  readonly wants = new Set<Feature>();
   /** The trial that it repeats in other circumstances. */
   original: Outcome | undefined;
   readonly next = new Map<Label, Outcome>();
@@ -21,7 +24,7 @@ export class Outcome {
 
 /** How a trial stands to the others. */
 export interface Kinship {
-  /** It is so like them that it gets a seat only by being fruitful. */
+  /** It is so like them that a later world plays it only if it is fruitful. */
   readonly isVariation?: boolean;
   /** It repeats that one, and leaves out the parts in which the mods were not involved. */
   readonly repeats?: Label | undefined;
@@ -30,7 +33,7 @@ export interface Kinship {
 /** A world, as the guide has to know it. */
 export interface Round {
   readonly position: number;
-  readonly hasSeat: boolean;
+  readonly features: readonly Feature[];
   /** Lines that run whatever is on trial. */
   readonly common: ReadonlySet<string>;
   /** The lines of the mods that have run since the last call. */
@@ -61,17 +64,20 @@ export class Guide {
     const trial = parent.next.get(label) ?? new Outcome();
     parent.next.set(label, trial);
     trial.original = repeats === undefined ? parent.original?.next.get(label) : parent.next.get(repeats);
-    const isUntried = (trial.playedIn ?? round.position) === round.position || (trial.needsSeat && round.hasSeat);
+    const isWanted = round.features.some((feature) => trial.wants.has(feature));
+    const isUntried = isWanted || (trial.playedIn ?? round.position) === round.position;
     if (trial.original?.isInvolved === false || !(isUntried || trial.isFruitful)) return true;
     this.catchUp();
     this.current = trial;
     trial.playedIn = round.position;
-    trial.needsSeat &&= !round.hasSeat;
+    for (const feature of round.features) trial.wants.delete(feature);
     const passed = play();
     this.catchUp();
     this.current = parent;
-    trial.needsSeat &&= !isVariation;
-    for (const mark of ["isInvolved", "isFruitful", "needsSeat"] as const) parent[mark] ||= trial[mark];
+    if (isVariation) trial.wants.clear();
+    for (const feature of trial.wants) parent.wants.add(feature);
+    parent.isInvolved ||= trial.isInvolved;
+    parent.isFruitful ||= trial.isFruitful;
     return passed;
   }
 
@@ -94,9 +100,9 @@ export class Guide {
     this.seen.add(what);
   }
 
-  /** Has the present trial played again in the first world that has a seat. */
-  wantSeat(): void {
-    this.current.needsSeat ||= !this.round.hasSeat;
+  /** Has the present trial played again in the next world that has the feature, unless this one has it. */
+  want(feature: Feature): void {
+    if (!this.round.features.includes(feature)) this.current.wants.add(feature);
   }
 
   private catchUp(): void {

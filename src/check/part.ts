@@ -80,7 +80,7 @@ export class Part {
     if (skipped !== undefined) this.skipped.add(`${skipped} of each prefab ${where}, as the mods have so many`);
     const round: Round = {
       position,
-      hasSeat: stage.seat !== undefined,
+      features: stage.features,
       common: new Set(),
       linesRun: () => stage.takeHits().map(([line]) => line),
     };

@@ -20,7 +20,7 @@ import type { Setup } from "./scenario.ts";
 const MOST_VALUES = 4;
 /** What differs in the caves. */
 export const FEELS_THE_WORLD =
-  /\bcaves?\b|(?:is|start|stop)cave|(?:TheWorld|world)\.(?:net|components|has_ocean|topology)|"(?:world|forest)(?:_network)?"/i;
+  /\bcaves?\b|(?:is|start|stop)cave|nightmare(?:phase|calm|warn|wild|dawn)|quake|(?:TheWorld|world)\.(?:net|components|has_ocean|topology)|"(?:world|forest)(?:_network)?"/i;
 
 const DEPTHS = {
   first: [2, 2, 2],

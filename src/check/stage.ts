@@ -3,7 +3,7 @@ import { ModError, type Place } from "../diagnostics/index.ts";
 import { peek } from "../explain/index.ts";
 import { LuaTable, type LuaValue, type Snapshot } from "../vm/index.ts";
 import { counterpart, guidOf, type Side, type Simulation } from "../world/index.ts";
-import type { Guide, Label } from "./guide.ts";
+import type { Feature, Guide, Label } from "./guide.ts";
 import { Origins } from "./origins.ts";
 import { SCENARIO_FILE, type Step } from "./scenario.ts";
 import type { Subject } from "./subjects.ts";
@@ -66,6 +66,11 @@ export class Stage {
   /** Where the player sits: the host or the client. A dedicated server alone has no such side. */
   get seat(): Side | undefined {
     return this.simulation.local.user ? this.simulation.local : undefined;
+  }
+
+  get features(): Feature[] {
+    const has = { seat: this.seat !== undefined, caves: this.simulation.settings.world === "cave" };
+    return (["seat", "caves"] as const).filter((feature) => has[feature]);
   }
 
   /** Plays on from here, and then puts the world back. Gives whether that ended without a Lua error. */

@@ -56,7 +56,7 @@ const OPENING: Situation = {
   depth: 1,
   play(stage) {
     if (!stage.has("thing", "container")) return;
-    stage.guide?.wantSeat();
+    stage.guide?.want("seat");
     const [box, before] = ["the.thing.components.container", buttonsNow(stage)];
     const steps = [
       ["opening", `if ${box}.canbeopened then ${box}:Open(player) end`],

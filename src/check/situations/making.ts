@@ -39,10 +39,10 @@ function craft(stage: Stage, brief: Brief, name: string): void {
   const [tag, recipe] = [field("builder_tag"), `AllRecipes[${quote(name)}]`];
   if (typeof tag === "string") becomeOneWith(stage, tag, [...brief.characters, ...brief.namedCharacters]);
   stage.act(`crafting '${name}'`, "player.components.builder:GiveAllRecipes()");
-  if (truthy(field("placer"))) stage.guide?.wantSeat();
+  if (truthy(field("placer"))) stage.guide?.want("seat");
   if (truthy(field("placer")) && stage.seat) {
     stage.branch(() => {
-      stage.note({ doing: `placing '${name}'` });
+      stage.act(`placing '${name}'`, `player.components.builder:BufferBuild(${quote(name)})`);
       stage.run(`ThePlayer.components.playercontroller:StartBuildPlacementMode(${recipe})`);
       sweepCursor(stage);
     });

@@ -122,6 +122,12 @@ const DYING: Situation = {
   },
 };
 
+const AFLOAT = /boat|platform|ocean/i;
+const BOARDING = [
+  `the.boat = SpawnPrefab("boat") the.boat.Transform:SetPosition(${AT_SEA})`,
+  `player.Physics:Teleport(${AT_SEA})`,
+];
+
 const HARDSHIPS: readonly Situation[] = [
   DYING,
   befalling(2, "being near death", /DoDelta|GetAttacked/, ["player.components.health:SetVal(1)"]),
@@ -136,18 +142,8 @@ const HARDSHIPS: readonly Situation[] = [
   onGame(befalling(2, "being soaked", /moisture|wet/i, ["player.components.moisture:DoDelta(100)"])),
   onGame(befalling(2, "being frozen", /freez|frozen/i, ["player.components.freezable:AddColdness(100)"], 3)),
   onGame(befalling(2, "drowning", /drown|sink|ocean/i, [`player.Transform:SetPosition(${AT_SEA})`], 10)),
-  onGame(
-    befalling(
-      2,
-      "sailing, until the boat sinks",
-      /boat|platform|ocean/i,
-      [
-        `the.boat = SpawnPrefab("boat") the.boat.Transform:SetPosition(${AT_SEA}) player.Transform:SetPosition(${AT_SEA})`,
-        "the.boat.components.health:Kill()",
-      ],
-      6,
-    ),
-  ),
+  onGame(befalling(2, "sailing, until the boat sinks", AFLOAT, [...BOARDING, "the.boat.components.health:Kill()"], 6)),
+  onGame(befalling(2, "boarding and going ashore", AFLOAT, [...BOARDING, "player.Physics:Teleport(0, 0, 0)"])),
   onGame(
     befalling(
       2,
@@ -169,8 +165,8 @@ const CHORES: readonly (readonly [cue: RegExp, prefab: string])[] = [
   [/CHOP|work(ing|ed|able)|finishedwork/, "evergreen"],
   [/MINE/, "rock1"],
   [/PICK|picksomething|pickable|dolongaction/, "sapling"],
-  [/\bEAT|oneat|eater|edible/i, "berries"],
   [/oneat|eater|GetHunger/i, "meatballs"],
+  [/\bEAT|oneat|eater|edible/i, "berries"],
   [/COOK|ADDFUEL|cooker|fueled/, "firepit"],
   [/RUMMAGE|STORE|HAMMER|container/, "treasurechest"],
   [/GIVE|trade|follower|leader/, "pigman"],

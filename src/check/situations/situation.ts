@@ -1,4 +1,5 @@
 import type { Cues } from "../cues.ts";
+import type { Feature } from "../guide.ts";
 import type { Depth } from "../scenario.ts";
 import type { Stage } from "../stage.ts";
 
@@ -24,7 +25,7 @@ export interface Situation {
   /** Prefabs of the game that it spawns. */
   readonly props?: readonly string[];
   /** What the built-in layer lacks is tried only on the game's scripts. */
-  readonly needs?: "game" | "seat" | "hud";
+  readonly needs?: "game" | "seat" | "hud" | "caves";
   /** It can do without a seat, but there is more to it with one. */
   readonly usesSeat?: boolean;
   /** It varies this earlier situation of its list, and is tried only if the mods had a part in that. */
@@ -35,28 +36,32 @@ export interface Situation {
 function isWanted({ depth, cue, props = [], needs, varies }: Situation, stage: Stage, brief: Brief): boolean {
   return (
     depth <= brief.depth &&
-    (stage.isOnGame || (needs !== "game" && needs !== "hud")) &&
+    (stage.isOnGame || needs === undefined || needs === "seat") &&
     props.every((prefab) => stage.knows(prefab)) &&
     (cue === undefined || brief.cues.mention(cue)) &&
     (varies === undefined || stage.involves(varies))
   );
 }
 
-const lacksSeat = ({ needs }: Situation, stage: Stage): boolean => (needs === "seat" || needs === "hud") && !stage.seat;
+function lacking({ needs }: Situation, stage: Stage): Feature | undefined {
+  const feature = needs === "hud" ? "seat" : needs;
+  return feature === undefined || feature === "game" || stage.features.includes(feature) ? undefined : feature;
+}
 
 export const applies = (situation: Situation, stage: Stage, brief: Brief): boolean =>
-  isWanted(situation, stage, brief) && !lacksSeat(situation, stage);
+  isWanted(situation, stage, brief) && lacking(situation, stage) === undefined;
 
 /** Plays each that applies, from the world as it is now. */
 export function playEach(situations: readonly Situation[], stage: Stage, brief: Brief): void {
   for (const situation of situations) {
     if (!isWanted(situation, stage, brief)) continue;
-    if (lacksSeat(situation, stage)) {
-      stage.guide?.wantSeat();
+    const feature = lacking(situation, stage);
+    if (feature) {
+      stage.guide?.want(feature);
       continue;
     }
     stage.attempt(situation, () => {
-      if (situation.usesSeat) stage.guide?.wantSeat();
+      if (situation.usesSeat) stage.guide?.want("seat");
       situation.play(stage, brief);
     });
   }

@@ -7,7 +7,7 @@ export const season = (name: string): string => push("ms_setseason", `"${name}"`
 const phase = (name: string): string => push("ms_setphase", `"${name}"`);
 
 /** Each change is a step of Lua, after which the mods' tasks get to run again. */
-const changing = (doing: string, cue: RegExp, changes: readonly string[], needs?: "game"): Situation => ({
+const changing = (doing: string, cue: RegExp, changes: readonly string[], needs?: "game" | "caves"): Situation => ({
   depth: 1,
   cue,
   ...(needs && { needs }),
@@ -55,8 +55,8 @@ export const SURROUNDINGS: readonly Situation[] = [
     "the nightmare cycle turns",
     /nightmare(phase|calm|warn|wild|dawn)/i,
     ["warn", "wild", "dawn", "calm"].map((name) => push("ms_setnightmarephase", `"${name}"`)),
-    "game",
+    "caves",
   ),
-  changing("the ground shakes", /quake/i, [push("ms_forcequake")], "game"),
+  changing("the ground shakes", /quake/i, [push("ms_forcequake")], "caves"),
   changing("lightning strikes", /lightning/i, [push("ms_sendlightningstrike", "player:GetPosition()")], "game"),
 ];

@@ -85,7 +85,7 @@ const isAimed = (stage: Stage): boolean =>
   isForTheHand(stage) && ["aoecharging", "aoetargeting", "reticule"].some((component) => stage.has("thing", component));
 
 function useEquipped(stage: Stage, gamepad: boolean): void {
-  stage.guide?.wantSeat();
+  stage.guide?.want("seat");
   if (stage.seat) useFromSeat(stage, gamepad);
   else useDirectly(stage);
 }
