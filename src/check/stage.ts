@@ -3,6 +3,7 @@ import { ModError, type Place } from "../diagnostics/index.ts";
 import { peek } from "../explain/index.ts";
 import { LuaTable, type LuaValue, type Snapshot } from "../vm/index.ts";
 import { counterpart, guidOf, type Side, type Simulation } from "../world/index.ts";
+import type { Cues } from "./cues.ts";
 import type { Feature, Guide, Label } from "./guide.ts";
 import { Origins } from "./origins.ts";
 import { SCENARIO_FILE, type Step } from "./scenario.ts";
@@ -41,8 +42,8 @@ export class Stage {
   trial: Trial = { steps: [], doing: "" };
   readonly origins: ReadonlyMap<Side, Origins>;
   readonly firstCharacter: string;
-  /** The kinds of task that some trial has waited for. */
-  readonly awaited = new Set<string>();
+  /** The kinds of task that some trial has waited for, each with its code. */
+  readonly awaited = new Map<string, Cues>();
   /** A trial has run into a limit, as each further one would, slowly. No branch is played until this is cleared. */
   isStuck = false;
   /** Without one, every trial is played. */

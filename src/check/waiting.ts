@@ -1,8 +1,9 @@
 import { type Entity, FRAMES, placeOfFunction, type Task } from "../built-in/index.ts";
 import { isInMod } from "../diagnostics/index.ts";
 import { peek, valuesOf } from "../explain/index.ts";
-import { type LuaValue, pairs } from "../vm/index.ts";
+import { type LuaValue, pairs, toLua } from "../vm/index.ts";
 import type { Side } from "../world/index.ts";
+import { Cues, modFunctions } from "./cues.ts";
 import { entitiesWith } from "./entities.ts";
 import type { Stage } from "./stage.ts";
 
@@ -71,6 +72,7 @@ interface Pending {
   /** The same for each task that runs this code, until `the.thing` goes. */
   readonly kind: string;
   readonly ticks: number;
+  readonly cues: () => Cues;
 }
 
 /** The tasks of `the.thing`, and those that the mods have started: all, or only since the world was opened. */
@@ -85,7 +87,8 @@ function pendingTasks(stage: Stage, olderToo: boolean): Pending[] {
         const at = cause ?? (inst === thing || (olderToo && code && isInMod(code)) ? code : undefined);
         if (!at && inst !== thing) return [];
         const kind = `${side.role} ${at?.source}:${at?.line} ${isThere}`;
-        return [{ task, kind, ticks: (task.nexttick ?? 0) - side.engine.ticks }];
+        const cues = (): Cues => stage.look(() => Cues.ofFunctions(side.files, modFunctions([toLua(task.fn)])), side);
+        return [{ task, kind, ticks: (task.nexttick ?? 0) - side.engine.ticks, cues }];
       });
     return stage.look(() => entitiesWith(side, "pendingtasks").flatMap(pendingOn), side);
   });
@@ -106,18 +109,25 @@ export function letSettleIn(stage: Stage): void {
 }
 
 /**
- * Steps `least` ticks, and on until each task of the mods has run once. `anew` says that the world has changed, so that
- * even the slow tasks that were seen before, and those that are as old as the world, may now do something else.
+ * Steps `least` ticks, and on until each task of the mods has run once. If something has `changed` in the world, even
+ * the tasks that are as old as it count, and the slow ones that were seen before count again if they mention that.
  */
-export function settle(stage: Stage, least = 0, anew = false): void {
+export function settle(stage: Stage, least = 0, changed?: RegExp): void {
   wait(stage, least);
   const seen = new Set<string>();
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const isWanted = ({ kind, ticks }: Pending): boolean =>
-      !seen.has(kind) && ticks <= LONGEST_WAIT && (anew || ticks <= SOON || !stage.awaited.has(kind));
-    const wanted = pendingTasks(stage, anew).filter(isWanted);
+    const isNews = ({ kind }: Pending): boolean => {
+      const cues = stage.awaited.get(kind);
+      return cues === undefined || (changed !== undefined && cues.mention(changed));
+    };
+    const isWanted = (each: Pending): boolean =>
+      !seen.has(each.kind) && each.ticks <= LONGEST_WAIT && (each.ticks <= SOON || isNews(each));
+    const wanted = pendingTasks(stage, changed !== undefined).filter(isWanted);
     if (wanted.length === 0) return;
-    for (const { kind } of wanted) for (const kinds of [seen, stage.awaited]) kinds.add(kind);
+    for (const { kind, cues } of wanted) {
+      seen.add(kind);
+      if (!stage.awaited.has(kind)) stage.awaited.set(kind, cues());
+    }
     wait(
       stage,
       wanted.reduce((longest, { ticks }) => Math.max(longest, ticks), 1),

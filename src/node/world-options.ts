@@ -6,6 +6,7 @@ import {
   enabledMods,
   type SimulationOptions,
 } from "../world/index.ts";
+import { withEagerTiering } from "./game/tiering.ts";
 import { heapIsFull } from "./heap.ts";
 import { precompiled } from "./precompiled.ts";
 import { type ModSource, readMods, readOverridesAt } from "./read-mods.ts";
@@ -27,8 +28,11 @@ export interface WorldOptions extends CommonOptions {
   readonly onProgress?: ((message: string) => void) | undefined;
 }
 
-/** Reads from disk all that the options name. The result can open any number of worlds. */
-export async function loadOptions(options: WorldOptions): Promise<SimulationOptions> {
+/** Reads from disk all that the options name. The result can open any number of worlds. `tiering` is `lazy` for work that runs little of its code twice. */
+export async function loadOptions(
+  options: WorldOptions,
+  tiering: "eager" | "lazy" = "eager",
+): Promise<SimulationOptions> {
   checkOptionNames(options, ["mods", "overrides", "game", "components", "prefabs", "onProgress"]);
   const { mods = [], game = process.env.DSTLAB_GAME, components, prefabs, onProgress, ...common } = options;
   if (!Array.isArray(mods)) throw new InputError("The option mods must be an array.");
@@ -39,5 +43,6 @@ export async function loadOptions(options: WorldOptions): Promise<SimulationOpti
     throw new InputError("The game's components need the game's scripts: add --game.");
   if (!game) return loaded;
   const { openGameLayer } = await import("./game/index.ts");
-  return { ...loaded, layer: openGameLayer(game, { components, prefabs, onProgress }) };
+  const layer = openGameLayer(game, { components, prefabs, onProgress });
+  return { ...loaded, layer: tiering === "eager" ? withEagerTiering(layer) : layer };
 }

@@ -46,7 +46,7 @@ function burnOut(stage: Stage): void {
   stage.note({ doing: "burning down" });
   const isBurning = (): boolean => stage.look(() => !!stage.entity("thing")?.HasTag("fire"));
   for (let seconds = 0; seconds < 60 && isBurning(); seconds += 5) stage.step(5 * SECOND, SECOND);
-  settle(stage, SECOND, true);
+  settle(stage, SECOND, /components|burn/i);
   reloadAfterPlay(stage);
   if (stage.has("thing", "workable"))
     stage.act("hammering the burnt", `local part = the.thing.components.workable ${HAMMER}`);
@@ -150,7 +150,7 @@ export const IN_THE_WORLD: readonly Situation[] = [
         ["coming back to", 0, 2],
       ] as const) {
         stage.act(doing, `player.Transform:SetPosition(${x}, 0, 0)`);
-        settle(stage, seconds * SECOND, true);
+        settle(stage, seconds * SECOND, /Asleep|Player|FindEnt/);
       }
     },
   },
@@ -182,13 +182,15 @@ const befalling = (depth: Depth, doing: string, lua: string): Situation => ({
   },
 });
 
+const HURTS = /health:|GetAttacked|DoAttack/;
+
 /** The mods' own damage may be what kills the player. */
 export const NEAR_DEATH: Situation = {
   depth: 1,
-  cue: /health:|GetAttacked|DoAttack/,
+  cue: HURTS,
   play(stage) {
     stage.act("being near death with", "player.components.health:SetVal(1)");
-    settle(stage, SECOND, true);
+    settle(stage, SECOND, HURTS);
   },
 };
 

@@ -26,7 +26,7 @@ const befalling = (depth: Depth, doing: string, cue: RegExp | undefined, steps: 
       for (const [at, lua] of steps.entries()) {
         stage.act(doing, lua);
         if (isHasty && at < steps.length - 1) stage.step(SECOND / 3);
-        else settle(stage, seconds * SECOND, true);
+        else settle(stage, seconds * SECOND, cue ?? /combat|attack|health/i);
       }
     };
     if (steps.length > 1) stage.vary("in haste", playThrough(true));
@@ -51,7 +51,7 @@ const WAITING: Situation = {
   depth: 0,
   play(stage) {
     stage.note({ doing: "letting time pass" });
-    settle(stage, SECOND, true);
+    settle(stage, SECOND, /./);
     reloadAfterPlay(stage);
   },
 };
@@ -95,6 +95,7 @@ const IDLE: readonly Situation[] = [
 ];
 
 const METERS = ["hunger", "sanity"].map((meter) => `player.components.${meter}:SetPercent(0)`).join(" ");
+const DEATH = /death|dead|ghost|health|reviv|resurrect|respawn/i;
 const REVIVE = 'player:PushEvent("respawnfromghost")';
 const REVIVERS = ["amulet", "resurrectionstone"];
 const JOIN_AS_GHOST = 'player.deathcause = "unknown" player:PushEvent("makeplayerghost", { loading = true })';
@@ -102,12 +103,12 @@ const JOIN_AS_GHOST = 'player.deathcause = "unknown" player:PushEvent("makeplaye
 /** If dying fails, a player may still be a ghost from before the mod was enabled. */
 const DYING: Situation = {
   depth: 1,
-  cue: /death|dead|ghost|health|reviv|resurrect|respawn/i,
+  cue: DEATH,
   play(stage, { cues }) {
     const reviving = (ghost: string) => (): void => {
       stage.act("dying", ghost);
       wait(stage, 2 * SECOND);
-      settle(stage, 2 * SECOND, true);
+      settle(stage, 2 * SECOND, DEATH);
       for (const prefab of cues.mention(/respawn|resurrect|reviv/i) ? REVIVERS : []) {
         stage.vary(prefab, () => {
           if (!spawnProp(stage, "reviver", prefab)) return;
@@ -212,10 +213,10 @@ const JOINING: Situation = {
     const [character = stage.simulation.character] = stage.look(modCharacters);
     stage.note({ doing: `another player joins as ${character}` });
     const [id] = stage.run(`return select(2, sim.join(${quote(character)}, ${IN_THE_LOBBY}))`);
-    settle(stage, SECOND, true);
+    settle(stage, SECOND, /player/i);
     stage.note({ doing: "another player leaves" });
     stage.run(`sim.leave(${quote(toStringValue(id))})`);
-    settle(stage);
+    settle(stage, 0, /player/i);
   },
 };
 
@@ -226,7 +227,7 @@ export const RESTARTING: Situation = {
   play(stage) {
     stage.muted(() => {
       stage.act("", 'TheWorld:PushEvent("ms_nextcycle")');
-      settle(stage, SECOND, true);
+      settle(stage, SECOND, /./);
     });
     stage.note({ doing: "restarting the server" });
     stage.run("sim.restart()");

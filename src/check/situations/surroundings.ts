@@ -14,7 +14,7 @@ const changing = (doing: string, cue: RegExp, changes: readonly string[], needs?
   play(stage) {
     for (const change of changes) {
       stage.act(stage.trial.subject ? `${doing} around` : doing, change);
-      settle(stage, SECOND / 5, true);
+      settle(stage, SECOND / 5, cue);
     }
     reloadAfterPlay(stage);
   },

@@ -47,7 +47,7 @@ const COMING_AND_GOING = at(0, (stage, { depth }) => {
     settle(stage);
   };
   if (leaks.length === 0) return;
-  stage.guide?.want("seat");
+  if (depth === 2) stage.guide?.want("seat");
   remove();
   const round = (): void => {
     stage.note({ doing: "spawning" });

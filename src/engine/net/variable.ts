@@ -56,8 +56,6 @@ export class NetVariable {
     private readonly event: string | undefined,
   ) {
     this.stored = type.initial;
-    // A player has thousands, which are too many to compare at each restore.
-    untracked(this);
   }
 
   get entity(): Entity {
@@ -136,3 +134,6 @@ export class NetVariable {
     });
   }
 }
+
+// A player has thousands, which are too many to compare at each restore.
+untracked(NetVariable);

@@ -22,6 +22,8 @@ export interface CheckSettings extends Pick<CheckOptions, "shard" | "onProgress"
 const BYTES_A_THREAD = 20_000;
 /** Each holds a world or two, of some hundreds of megabytes for a large mod. */
 const MOST_THREADS = 4;
+/** Trials make much garbage that is soon dead. Twice the default room for it saves a twentieth of the time. */
+const YOUNG_MEGABYTES = 96;
 
 function threadsFor(mods: readonly Folder[]): number {
   const sizes = mods.flatMap((mod) =>
@@ -35,13 +37,16 @@ function threadsFor(mods: readonly Folder[]): number {
 export async function runCheck({ role, ...world }: WorldOptions, settings: CheckSettings = {}): Promise<CheckReport> {
   const { shard, onProgress, onError } = settings;
   // This also fills the cache, once for all threads.
-  const options = await loadOptions({ ...world, onProgress });
+  const options = await loadOptions({ ...world, onProgress }, "lazy");
   const part = { roles: role && [role], shard };
   const threads = settings.jobs ?? threadsFor(options.mods);
   if (threads <= 1) return checkMods({ ...options, ...part, onProgress, onError });
   const claims = new Int32Array(new SharedArrayBuffer(CLAIMS_LENGTH * Int32Array.BYTES_PER_ELEMENT));
   const [script, workerData] = [new URL("cli.js", import.meta.url), { world, part, claims } satisfies PartJob];
-  const workers = Array.from({ length: threads }, () => new Worker(script, { workerData }));
+  const workers = Array.from(
+    { length: threads },
+    () => new Worker(script, { workerData, resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES } }),
+  );
   try {
     return reportOn(await Promise.all(workers.map((worker) => resultOf(worker, settings))));
   } finally {

@@ -23,7 +23,7 @@ export async function servePart({ world, part, claims }: PartJob, send: (message
   try {
     send({
       kind: "finished",
-      result: new Part({ ...(await loadOptions(world)), ...part, ...listeners }, claims).run(),
+      result: new Part({ ...(await loadOptions(world, "lazy")), ...part, ...listeners }, claims).run(),
     });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -7,7 +7,6 @@ import { openData } from "./data.ts";
 import { buildAt, type GameLocation, locateGame, type Machine } from "./locate.ts";
 import { readRegistry } from "./registry.ts";
 import { readScripts } from "./scripts.ts";
-import { withEagerTiering } from "./tiering.ts";
 
 /** A copy of the game on disk, read and surveyed. */
 export interface GameOnDisk extends Omit<GameScripts, keyof GameLayerOptions> {
@@ -32,7 +31,7 @@ export function openGameLayer(
   if (prefabs !== "lazy" && prefabs !== "eager") {
     throw new InputError(`The prefabs must be "lazy" or "eager", not "${String(prefabs)}".`);
   }
-  return withEagerTiering(createGameLayer({ ...readGame(path, onProgress), components, prefabs, onProgress }));
+  return createGameLayer({ ...readGame(path, onProgress), components, prefabs, onProgress });
 }
 
 export function readGame(path: string, onProgress: (message: string) => void): GameOnDisk {

@@ -4,14 +4,14 @@ type Fields = Record<string, unknown>;
 
 const outside = new WeakSet<object>();
 
-/** Keeps snapshots out of an object: one that worlds share, the embedder's own, or a tally that is to outlast a restore. */
+/** Keeps snapshots out of an object: one that worlds share, the embedder's own, a tally that is to outlast a restore, or one that calls `willChange` itself. A class stands for all its objects. */
 export function untracked<Kept extends object>(object: Kept): Kept {
   outside.add(object);
   return object;
 }
 
 export function isUntracked(object: object): boolean {
-  return outside.has(object) || Object.isFrozen(object);
+  return outside.has(object) || outside.has(object.constructor) || Object.isFrozen(object);
 }
 
 /** What a JavaScript object holds directly: its items, its keys each with its value, or its bytes. */
