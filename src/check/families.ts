@@ -31,36 +31,68 @@ export function familiesOf(subjects: readonly Subject[]): Subject[][] {
     .map((key) => families.get(key)?.sort((a, b) => (a.prefab < b.prefab ? -1 : 1)) ?? []);
 }
 
+/** What a fresh entity shows of itself. */
+interface Survey {
+  /** The mods' functions that it holds, and those with what its constructor or hook leads to. */
+  readonly held: readonly LuaFunction[];
+  readonly all: readonly LuaFunction[];
+  readonly components: string;
+}
+
+function survey(stage: Stage, subject: Subject, { isLast }: Setup): Survey {
+  return stage.look(({ vm }) => {
+    const [thing, inst] = [peek(vm.globals, "the", "thing"), stage.entity("thing")];
+    if (inst) inspectConstruction(stage, subject, inst);
+    if (inst && isLast) inspectArt(stage, subject, inst);
+    const components = stringKeys(peek(thing, "components")).sort().join();
+    return { held: modFunctions([thing]), all: modFunctions([subject.code, thing]), components };
+  });
+}
+
+/** The odd ways matter to the mods' own callbacks, and what a hook does to any prefab shows in the usual ones. */
+function worthOf({ isModsOwn }: Subject, { held, all }: Survey, { depth, hasGeneralCode }: Brief): Depth {
+  const hasCode = held.length > 0 || all.length > 1 || (isModsOwn && hasGeneralCode && depth === 3);
+  return hasCode ? depth : least(depth, isModsOwn ? 1 : 0);
+}
+
+function spawnSubject(stage: Stage, subject: Subject, { hasOwnWorld }: Brief): boolean {
+  const isForElsewhere = subject.isModsOwn && hasOwnWorld;
+  const doubt = isForElsewhere ? "The mod has a world of its own, and this was not played there." : undefined;
+  stage.note({ subject, suspect: subject.at, doing: "spawning", doubt });
+  return spawn(stage, "thing", subject.prefab);
+}
+
 /** Tries each prefab of a family. One that has nothing new to run is only met. */
 export function tryFamily(stage: Stage, family: readonly Subject[], brief: Brief, setup: Setup): void {
   const [sites, kinds] = [new Set<string>(), new Set<string>()];
-  const tryOne = (subject: Subject): void => {
-    const isForElsewhere = subject.isModsOwn && brief.hasOwnWorld;
-    const doubt = isForElsewhere ? "The mod has a world of its own, and this was not played there." : undefined;
-    stage.note({ subject, suspect: subject.at, doing: "spawning", doubt });
-    stage.guide?.want("seat");
-    if (!spawn(stage, "thing", subject.prefab)) return;
-    const { files, vm } = stage.simulation.server;
-    const thing = peek(vm.globals, "the", "thing");
-    const [held, all, kind] = stage.look(() => {
-      const inst = stage.entity("thing");
-      if (inst) inspectConstruction(stage, subject, inst);
-      if (inst && setup.isLast) inspectArt(stage, subject, inst);
-      const components = stringKeys(peek(thing, "components")).sort().join();
-      return [modFunctions([thing]), modFunctions([subject.code, thing]), components] as const;
-    });
-    const isNew = all.some((fn) => !sites.has(siteOf(fn))) || (kinds.size < MOST_ALIKE && !kinds.has(kind));
+  const isNew = ({ all, components }: Survey): boolean => {
+    const isSo = all.some((fn) => !sites.has(siteOf(fn))) || (kinds.size < MOST_ALIKE && !kinds.has(components));
     for (const fn of all) sites.add(siteOf(fn));
-    kinds.add(kind);
-    const cues = Cues.ofFunctions(files, all);
-    if (brief.depth < 0 || (setup.world && !cues.mention(FEELS_THE_WORLD))) return;
-    // The odd ways matter to the mods' own callbacks, and what a hook does to any prefab shows in the usual ones.
-    const worth: Depth = held.length > 0 || all.length > 1 ? 2 : subject.isModsOwn ? 1 : 0;
-    const depth = isNew ? least(brief.depth, worth) : 0;
-    const play = (most: Depth) => (): void => tryThing(stage, { ...brief, depth: least(depth, most), cues });
-    if (isNew) stage.attempt(AS_IT_IS, play(2));
-    else if (subject.isModsOwn) stage.vary(AS_IT_IS, play(0));
-    if (depth === 2) repeatAgainstBackdrops(stage, cues, () => stage.has("thing") && play(1)());
+    kinds.add(components);
+    return isSo;
   };
-  for (const subject of family) stage.attempt(subject.prefab, () => tryOne(subject));
+  /** Gives what the trials went by, if there were any. */
+  const tryAsItIs = (subject: Subject): Brief | undefined => {
+    stage.guide?.want("seat");
+    if (!spawnSubject(stage, subject, brief)) return undefined;
+    const found = survey(stage, subject, setup);
+    const isFirst = isNew(found);
+    // In a small mod, whatever code belongs to no prefab may well be for this one.
+    const isShared = brief.depth === 3 && brief.hasGeneralCode && subject.isModsOwn;
+    const cues = isShared ? brief.cues : Cues.ofFunctions(stage.simulation.server.files, found.all);
+    if (brief.depth < 0 || (setup.world && !cues.mention(FEELS_THE_WORLD))) return undefined;
+    const own: Brief = { ...brief, cues, depth: isFirst ? worthOf(subject, found, brief) : 0 };
+    if (isFirst) tryThing(stage, own);
+    else if (subject.isModsOwn) stage.vary("meeting", () => tryThing(stage, own));
+    return own;
+  };
+  for (const subject of family) {
+    stage.attempt(subject.prefab, () => {
+      let own: Brief | undefined;
+      stage.attempt(AS_IT_IS, () => (own = tryAsItIs(subject)));
+      if (own === undefined || own.depth < 2) return;
+      const usual: Brief = { ...own, depth: 1 };
+      repeatAgainstBackdrops(stage, own.cues, () => spawnSubject(stage, subject, brief) && tryThing(stage, usual));
+    });
+  }
 }

@@ -43,9 +43,8 @@ const [SMALL, MEDIUM] = [8, 60];
 const FEW_CHARACTERS = 4;
 const SAMPLE = "spear";
 /** By the depth that a world falls to, from -1. */
-const LEFT_OUT = ["all but the spawning", "the uses", "the odd uses"];
+const LEFT_OUT = ["all but the spawning", "the uses", "the odd uses", "combinations of the uses"];
 
-/** Whether the mods have a function that belongs to no one prefab, and so may run at any time. */
 function hasGeneralCode(side: Side): boolean {
   const hooks = modEnvironments(side).map((env) => peek(env, "postinitfns", "PrefabPostInit"));
   const named = hooks.flatMap((byName) =>
@@ -73,14 +72,21 @@ export function surveyMods(side: Side): { subjects: Subject[]; brief: Brief } {
   const characters = { characters: modCharacters(side), namedCharacters: namedCharacters(side, cues) };
   return {
     subjects,
-    brief: { depth: 2, cues, prefabs, ...characters, hasOwnWorld: cues.mention(/\bAddLocation\s*\(/) },
+    brief: {
+      depth: 3,
+      cues,
+      prefabs,
+      ...characters,
+      hasGeneralCode: hasGeneralCode(side),
+      hasOwnWorld: cues.mention(/\bAddLocation\s*\(/),
+    },
   };
 }
 
 /** All that there is to try in a world, in an order that every thread agrees on. */
 export function listJobs(stage: Stage, setup: Setup): Jobs {
-  const [{ subjects, brief }, isGeneral] = stage.look((side) => [surveyMods(side), hasGeneralCode(side)] as const);
-  const { characters: own, namedCharacters: named } = brief;
+  const { subjects, brief } = stage.look(surveyMods);
+  const { characters: own, namedCharacters: named, hasGeneralCode: isGeneral } = brief;
   const [full, medium, large] = setup.depths;
   const isSmall = subjects.length <= SMALL;
   const depth = isSmall ? full : subjects.length <= MEDIUM ? medium : large;
@@ -90,8 +96,9 @@ export function listJobs(stage: Stage, setup: Setup): Jobs {
   const situations = [...OF_ANY_MOD, ...(isGeneral || own.length > 0 ? OF_THE_PLAYER : [])];
   const play = (most: Depth): void => playEach(situations, stage, { ...brief, depth: least(playerDepth, most) });
   const playInFull = (): void => {
-    stage.attempt(AS_IT_IS, () => play(2));
-    if (playerDepth === 2) repeatAgainstBackdrops(stage, cuesOfThePlayer(stage), () => play(1));
+    stage.attempt(AS_IT_IS, () => play(3));
+    if (playerDepth >= 2)
+      repeatAgainstBackdrops(stage, isSmall && isGeneral ? brief.cues : cuesOfThePlayer(stage), () => play(1));
   };
   const playingAs = (character: string, most: Depth): Job => ({
     name: `playing as ${fromLuaString(character)}`,

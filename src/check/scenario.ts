@@ -27,8 +27,11 @@ export interface Setup extends Venue {
   readonly isLast?: boolean;
 }
 
-/** -1: each thing is only spawned. 0: it is met. 1: it is also used in each usual way. 2: also in the odd ways. */
-export type Depth = -1 | 0 | 1 | 2;
+/**
+ * -1: each thing is only spawned. 0: it is met. 1: it is also used in each usual way. 2: also in the odd ways. 3: also in
+ * combinations of them.
+ */
+export type Depth = -1 | 0 | 1 | 2 | 3;
 
 export const least = (a: Depth, b: Depth): Depth => (a < b ? a : b);
 

@@ -3,7 +3,7 @@ import { isInMod } from "../diagnostics/index.ts";
 import { peek, valuesOf } from "../explain/index.ts";
 import { type LuaValue, pairs, toLua } from "../vm/index.ts";
 import type { Side } from "../world/index.ts";
-import { Cues, modFunctions } from "./cues.ts";
+import { Cues, isModFunction, modFunctions } from "./cues.ts";
 import { entitiesWith } from "./entities.ts";
 import type { Stage } from "./stage.ts";
 
@@ -20,6 +20,7 @@ const LONGEST_ACTION = 4 * SECOND;
 /** A task that is due sooner is waited for in every trial, and one that is due later only in the first that starts it. */
 const SOON = 4 * SECOND;
 const LONGEST_WAIT = 120 * SECOND;
+const DISTANT = 3 * 480 * SECOND;
 /** A task may start another, which may start another. */
 const MOST_ROUNDS = 3;
 
@@ -98,6 +99,19 @@ function pendingTasks(stage: Stage, olderToo: boolean): Pending[] {
 export function isAnythingDue(stage: Stage): boolean {
   const isDue = ({ task, ticks }: Pending): boolean => ticks <= 4 * SOON && stage.look(() => task.limit !== undefined);
   return stage.look(isInMotion) || pendingTasks(stage, false).some(isDue);
+}
+
+/** Waits for the tasks that the mods have put off for up to three days, in long strides. */
+export function awaitDistantTasks(stage: Stage): void {
+  const isDistant = ({ task, ticks }: Pending): boolean =>
+    ticks > LONGEST_WAIT && ticks <= DISTANT && stage.look(() => isModFunction(toLua(task.fn)));
+  const ticks = Math.max(
+    0,
+    ...pendingTasks(stage, false)
+      .filter(isDistant)
+      .map((each) => each.ticks),
+  );
+  if (ticks > 0) stage.vary("days go by", () => stage.step(ticks + 1, Math.ceil(ticks / (4 * STRIDES))));
 }
 
 /** Lets a new entity finish setting itself up, as it would before a player could get to it. */

@@ -88,10 +88,10 @@ export function playOut(stage: Stage, { depth }: Brief): void {
     reloadAfterPlay(stage);
   };
   const { doing } = stage.trial;
-  const isDue = depth === 2 && isAnythingDue(stage);
+  const isDue = depth >= 2 && isAnythingDue(stage);
   for (const [what, who, component, lua] of MEANWHILE) {
     // Even with nothing due, the mods may have kept hold of the target.
-    const matters = isDue || (depth === 2 && who === "target" && stage.guide?.isFruitful);
+    const matters = isDue || (depth >= 2 && who === "target" && stage.guide?.isFruitful);
     if (!matters || !stage.has(who, component)) continue;
     stage.attempt(what, () => {
       stage.act(`${what} after ${doing}`, lua);

@@ -1,3 +1,4 @@
+import { become } from "../characters.ts";
 import type { Cues } from "../cues.ts";
 import { AS_IT_IS } from "../guide.ts";
 import { quote } from "../scenario.ts";
@@ -35,15 +36,33 @@ const serving =
   (stage) =>
     stage.act("", lua);
 
+/** They stand still, and between them have and lack each usual component. */
+const CROWD = `for at, name in ipairs({ "pigman", "spider", "rabbit", "wall_wood", "evergreen", "treasurechest", "flint", "berries" }) do
+    local inst = SpawnPrefab(name)
+    inst.Transform:SetPosition(1.5 + 2.5 * math.cos(at * 0.785), 0, 2.5 * math.sin(at * 0.785))
+    if inst.brainfn then inst:SetBrain(nil) end
+  end`;
+
 const BACKDROPS: readonly Backdrop[] = [
-  { name: "at night", cue: /state\.is(night|dusk|day)\b/, set: serving(NIGHTFALL) },
-  { name: "in winter", cue: /state\.(iswinter|season)\b/, set: serving(season("winter")) },
-  { name: "in summer", cue: /state\.issummer\b/, set: serving(season("summer")) },
-  { name: "in the rain", cue: /state\.is(raining|wet)\b/, set: serving(RAINFALL) },
+  { name: "at night", cue: /\b(is(night|dusk|day)|state\.phase)\b/, set: serving(NIGHTFALL) },
+  { name: "in winter", cue: /\b(iswinter|season)\b/, set: serving(season("winter")) },
+  { name: "in summer", cue: /\b(issummer|SUMMER|"summer")/, set: serving(season("summer")) },
+  { name: "in spring", cue: /\b(isspring|SPRING|"spring")/, set: serving(season("spring")) },
+  { name: "in the rain", cue: /\b(israining|iswet|stoprain)\b/, set: serving(RAINFALL) },
+  {
+    name: "in a crowd",
+    cue: /FindEntit|GetClosest|DoAreaAttack/,
+    set: (stage) => stage.muted(() => stage.act("", CROWD)),
+  },
   {
     name: "on an islet",
     cue: /Find(Walkable|Swimmable)Offset|FindNearby(Land|Ocean)/,
     set: (stage) => stage.run(ISLET),
+  },
+  {
+    name: "without speech",
+    cue: /STRINGS\.CHARACTERS\[|GetString\(/,
+    set: (stage) => stage.trial.character ?? become(stage, "wes"),
   },
   { name: "with full pockets", cue: /IsFull|=\s*[\w.]+:GiveItem/, set: serving(FILL_POCKETS) },
   { name: "with skills", cue: /skilltree/, set: serving(learning("<")) },

@@ -1,8 +1,11 @@
-import type { Depth } from "../scenario.ts";
+import type { Entity } from "../../built-in/index.ts";
+import { entitiesWith } from "../entities.ts";
+import { type Depth, quote } from "../scenario.ts";
 import type { Stage } from "../stage.ts";
+import { standsAlone } from "../subjects.ts";
 import { finishAction, SECOND, settle, wait } from "../waiting.ts";
 import { buttonsNow, pressButtons } from "./hud.ts";
-import { AT_SEA, MAKE_SEA, spawnFoe, spawnProp } from "./props.ts";
+import { AT_SEA, MAKE_SEA, namedPrefabs, prefabsWhere, spawnFoe, spawnProp } from "./props.ts";
 import { reloadAfterPlay } from "./saving.ts";
 import type { Situation } from "./situation.ts";
 
@@ -52,15 +55,26 @@ function burnOut(stage: Stage): void {
     stage.act("hammering the burnt", `local part = the.thing.components.workable ${HAMMER}`);
 }
 
+/** They stack, wear out, spoil and are worn. */
+const FILLINGS = ["twigs", "axe", "berries", "strawhat"];
+
 const OPENING: Situation = {
   depth: 1,
-  play(stage) {
+  play(stage, brief) {
     if (!stage.has("thing", "container")) return;
+    const isItem = "the.sample.components.inventoryitem";
+    const fillings = [...prefabsWhere(stage, namedPrefabs(stage, brief), isItem, FILLINGS.length), ...FILLINGS];
     stage.guide?.want("seat");
     const [box, before] = ["the.thing.components.container", buttonsNow(stage)];
     const steps = [
       ["opening", `if ${box}.canbeopened then ${box}:Open(player) end`],
-      ["filling", `local item = SpawnPrefab("twigs") if ${box}:CanTakeItemInSlot(item) then ${box}:GiveItem(item) end`],
+      [
+        "filling",
+        `for _, name in ipairs({ ${fillings.map(quote).join(", ")} }) do
+        local item = SpawnPrefab(name)
+        if ${box}:CanTakeItemInSlot(item) and not ${box}:IsFull() then ${box}:GiveItem(item) else item:Remove() end
+      end`,
+      ],
       ["closing", `${box}:Close(player)`],
     ] as const;
     for (const [doing, lua] of steps) {
@@ -96,6 +110,36 @@ const ofCreatures = (situation: Situation): Situation => ({
   },
 });
 
+/** The creatures and items that it has spawned have lives of their own. */
+const BEREAVEMENT: Situation = {
+  depth: 2,
+  cue: /SpawnPrefab/,
+  play(stage) {
+    settle(stage);
+    const isOffspring = (inst: Entity): boolean =>
+      inst !== stage.entity("thing") &&
+      standsAlone(inst) &&
+      !inst.parent &&
+      inst.GUID > (stage.entity("thing")?.GUID ?? Infinity) &&
+      stage.origins.get(stage.simulation.server)?.of(inst) !== undefined;
+    const guids = stage.look((side) =>
+      entitiesWith(side, "prefab")
+        .filter(isOffspring)
+        .map(({ GUID }) => GUID),
+    );
+    if (guids.length === 0) return;
+    stage.act(
+      "the death of what was spawned by",
+      `for _, guid in ipairs({ ${guids.join(", ")} }) do
+      local parts = Ents[guid] and Ents[guid].components or {}
+      if parts.health then parts.health:Kill() elseif parts.inventoryitem then Ents[guid]:Remove() end end`,
+    );
+    settle(stage, 5 * SECOND, /./);
+    reloadAfterPlay(stage);
+    if (stage.has("thing", "workable")) stage.act("destroying", `local part = the.thing.components.workable ${HAMMER}`);
+  },
+};
+
 /** What happens to something that stands or lies in the world. */
 export const IN_THE_WORLD: readonly Situation[] = [
   ...AGEING,
@@ -129,6 +173,7 @@ export const IN_THE_WORLD: readonly Situation[] = [
     lingering(stage);
     if (stage.has("thing", "childspawner")) stage.act("a child comes home to", COME_HOME);
   }),
+  BEREAVEMENT,
   event(2, "freezing", "freezable", "part:AddColdness(100)", lingering),
   event(2, "putting to sleep", "sleeper", "part:AddSleepiness(100, 2)", lingering),
   {

@@ -142,18 +142,33 @@ const ITEMS = [
   "bee",
   "mole",
 ];
-const SIGHTS = ["researchlab", "beehive", "evergreen", "beefalo", "wall_stone", "grass", "homesign", "pond", "cookpot"];
+const SIGHTS = [
+  "researchlab",
+  "beehive",
+  "evergreen",
+  "beefalo",
+  "wall_stone",
+  "grass",
+  "homesign",
+  "pond",
+  "cookpot",
+  "icebox",
+];
 
 const LOOKING_AROUND: Situation = {
   depth: 1,
   needs: "hud",
-  cue: /widgets\/(itemtile|itemslot|invslot|equipslot|inventorybar|hoverer)|UnderMouse|GetDisplayName|GetHoverText/,
+  cue: /widgets\/(itemtile|itemslot|invslot|equipslot|inventorybar|hoverer|containerwidget)|UnderMouse|GetDisplayName|GetHoverText/,
   play(stage) {
     for (const prefab of [...ITEMS, ...SIGHTS]) {
       stage.attempt(prefab, () => {
         if (!spawnProp(stage, "thing", prefab)) return;
         stage.note({ doing: "pointing at", prop: prefab });
         pointAt(stage, "thing");
+        for (const method of stage.has("thing", "container") ? ["Open", "Close"] : []) {
+          stage.act("opening and closing", `the.thing.components.container:${method}(player)`);
+          stage.step(2);
+        }
         if (!ITEMS.includes(prefab)) return;
         stage.act("taking", "player.components.inventory:GiveItem(the.thing, 1)");
         stage.step(2);

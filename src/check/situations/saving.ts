@@ -33,7 +33,7 @@ export function reload(stage: Stage, inst: string, entity: LuaValue): void {
 }
 
 /** Lets days go by at once, as the game does for what was asleep or saved: timers end, plants grow, food rots. */
-function letDaysPass(stage: Stage): void {
+export function letDaysPass(stage: Stage): void {
   const isTimed = (inst: Entity): boolean => {
     const { timer, growable, pickable, worldsettingstimer } = inst.components as Fields<LuaValue>;
     return (

@@ -14,6 +14,8 @@ export interface Brief {
   /** The game's characters that the mods have code for. */
   readonly namedCharacters: readonly string[];
   readonly hasOwnWorld: boolean;
+  /** Whether the mods have a function that belongs to no one prefab, and so may run at any time. */
+  readonly hasGeneralCode: boolean;
 }
 
 /** Something that happens in play. Its steps do only what the game itself could do. */
@@ -28,7 +30,7 @@ export interface Situation {
   readonly needs?: "game" | "seat" | "hud" | "caves";
   /** It can do without a seat, but there is more to it with one. */
   readonly usesSeat?: boolean;
-  /** It varies this earlier situation of its list, and is tried only if the mods had a part in that. */
+  /** It varies this earlier situation of its list, and short of depth 3 is tried only if the mods had a part in that. */
   readonly varies?: Situation;
   play(stage: Stage, brief: Brief): void;
 }
@@ -39,7 +41,7 @@ function isWanted({ depth, cue, props = [], needs, varies }: Situation, stage: S
     (stage.isOnGame || needs === undefined || needs === "seat") &&
     props.every((prefab) => stage.knows(prefab)) &&
     (cue === undefined || brief.cues.mention(cue)) &&
-    (varies === undefined || stage.involves(varies))
+    (varies === undefined || brief.depth === 3 || stage.involves(varies))
   );
 }
 

@@ -1,15 +1,18 @@
-import { peek } from "../../explain/index.ts";
+import { peek, stringKeys } from "../../explain/index.ts";
 import { truthy } from "../../vm/index.ts";
 import { become, becomeOneWith, namedCharacters } from "../characters.ts";
+import { Cues, modFunctions } from "../cues.ts";
 import { leaksOfRemoving, watchForLeaks } from "../leaks.ts";
 import type { Depth } from "../scenario.ts";
 import type { Stage } from "../stage.ts";
 import { standsAlone } from "../subjects.ts";
-import { letSettleIn, SECOND, settle } from "../waiting.ts";
+import { awaitDistantTasks, letSettleIn, SECOND, settle } from "../waiting.ts";
 import { eachOnce, performEach } from "./actions.ts";
+import { CHORES } from "./chores.ts";
 import { AGEING, DROPPING_AT_SEA, IN_THE_WORLD, IN_USE, NEAR_DEATH, ON_OTHERS, WHILE_WORN } from "./events.ts";
+import { HARDSHIPS } from "./hardships.ts";
 import { pointAt, spawn, spawnProp } from "./props.ts";
-import { reload } from "./saving.ts";
+import { letDaysPass, reload } from "./saving.ts";
 import { type Brief, playEach, type Situation } from "./situation.ts";
 import { SURROUNDINGS } from "./surroundings.ts";
 import { ATTACKING_WITH, CLICKING_IN_SLOT, CLICKING_ON, HOLDING, useItemsOn, useThing } from "./using.ts";
@@ -28,13 +31,16 @@ function isInSight(stage: Stage): boolean {
 const LIVING: Situation = {
   depth: 0,
   usesSeat: true,
-  play(stage) {
+  play(stage, { depth }) {
     if (isInSight(stage)) {
       stage.note({ doing: "pointing at" });
       pointAt(stage, "thing");
     }
     stage.note({ doing: "letting time pass for" });
     settle(stage, stage.has("thing", "locomotor") ? 3 * SECOND : SECOND / 3);
+    if (depth < 2) return;
+    letDaysPass(stage);
+    if (stage.look(() => [stage.entity("thing")].some((inst) => inst && standsAlone(inst)))) awaitDistantTasks(stage);
   },
 };
 
@@ -47,7 +53,7 @@ const COMING_AND_GOING = at(0, (stage, { depth }) => {
     settle(stage);
   };
   if (leaks.length === 0) return;
-  if (depth === 2) stage.guide?.want("seat");
+  if (depth >= 2) stage.guide?.want("seat");
   remove();
   const round = (): void => {
     stage.note({ doing: "spawning" });
@@ -80,12 +86,40 @@ const FROM_THE_SLOT: readonly Situation[] = [
   { ...HOLDING, cue: /deploy|placer|active_?item|displayname|tooltip/i },
 ];
 
+/** The components of `the.thing`, if it is still there. */
+const partsOf = (stage: Stage): string | undefined =>
+  stage.has("thing")
+    ? stage.look(({ vm }) =>
+        stringKeys(peek(vm.globals, "the", "thing", "components"))
+          .sort()
+          .join(),
+      )
+    : undefined;
+
+/** A thing that a situation has left with other components is handled anew, as it is no longer the same. */
+const andAfterwards = (situation: Situation): Situation => ({
+  ...situation,
+  play(stage, brief) {
+    const before = brief.depth >= 2 ? partsOf(stage) : undefined;
+    situation.play(stage, brief);
+    const after = before && partsOf(stage);
+    if (!after || after === before || !stage.involves()) return;
+    stage.vary("afterwards", () => {
+      stage.note({ backdrop: `after ${stage.trial.doing} it` });
+      if (isHeld(stage)) stage.act("dropping", "player.components.inventory:DropItem(the.thing, true)");
+      if (stage.has("thing")) handling(stage, { ...brief, depth: 1 });
+    });
+  },
+});
+
+const IN_USE_AND_AFTER = IN_USE.map(andAfterwards);
+
 const NEARBY: readonly Situation[] = [
   SAVING,
   ACTING_ON,
   USING_ITEMS_ON,
   ...CLICKING_ON.map((clicking) => ({ ...clicking, varies: ACTING_ON })),
-  ...IN_THE_WORLD,
+  ...IN_THE_WORLD.map(andAfterwards),
   ...ON_OTHERS,
   NEAR_DEATH,
   ...SURROUNDINGS,
@@ -94,12 +128,24 @@ const NEARBY: readonly Situation[] = [
 const isHeld = (stage: Stage): boolean =>
   stage.look(() => truthy(stage.entity("thing")?.components.inventoryitem?.owner));
 
+/** The code that `the.thing` holds, which its constructor is no part of. */
+const cuesOfCallbacks = (stage: Stage): Cues =>
+  stage.look(({ files, vm }) => Cues.ofFunctions(files, modFunctions([peek(vm.globals, "the", "thing")])));
+
 const EQUIPPED = at(1, (stage, brief) => {
   stage.act("equipping", EQUIP);
   if (!stage.look(() => truthy(stage.entity("thing")?.components.equippable?.IsEquipped()))) return;
   loadAmmunition(stage, brief);
   const ofTheHand = isForTheHand(stage) ? OF_THE_HAND : [];
-  playEach([...ofTheHand, SAVING, ...IN_USE, ...WHILE_WORN, NEAR_DEATH, ...SURROUNDINGS, REJOINING], stage, brief);
+  // What a worn item has started goes on through whatever its wearer does.
+  const hasStarted = brief.depth >= 2 && (stage.involves() || (brief.depth === 3 && brief.hasGeneralCode));
+  playEach(
+    [...ofTheHand, SAVING, ...IN_USE_AND_AFTER, ...WHILE_WORN, NEAR_DEATH, ...SURROUNDINGS, REJOINING],
+    stage,
+    brief,
+  );
+  const cues = brief.depth === 3 && brief.hasGeneralCode ? brief.cues : cuesOfCallbacks(stage);
+  if (hasStarted) playEach([...HARDSHIPS, ...CHORES], stage, { ...brief, cues });
 });
 
 const CARRIED = at(0, (stage, brief) => {
@@ -107,7 +153,7 @@ const CARRIED = at(0, (stage, brief) => {
   if (typeof tag === "string") becomeOneWith(stage, tag, [...brief.characters, ...brief.namedCharacters]);
   if (stage.has("thing")) stage.act("picking up", "player.components.inventory:GiveItem(the.thing)");
   if (!isHeld(stage)) return;
-  const ofItsKind = stage.has("thing", "equippable") ? [WIELDING, EQUIPPED] : [LIVING, SAVING, ...IN_USE];
+  const ofItsKind = stage.has("thing", "equippable") ? [WIELDING, EQUIPPED] : [LIVING, SAVING, ...IN_USE_AND_AFTER];
   playEach([...ofItsKind, ...FROM_THE_SLOT, DROPPING_AT_SEA], stage, brief);
 });
 

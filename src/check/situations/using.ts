@@ -31,8 +31,11 @@ const TOOLS_BY_TAG = {
 
 /** Targets that lack what a monster has: legs, a way to fight, health. The last three take or cook what they are given. */
 const ODD_TARGETS = ["spiderden", "wall_stone", "evergreen", "rock1", "spear", "pigman", "campfire", "treasurechest"];
+/** Of other kinds again: with no loot, a cooker with no fuel, takers of food, and one to ride. */
+const RARE_TARGETS = ["balloon", "dragonflyfurnace", "meatrack", "birdcage", "pigking", "beefalo", "grass"];
 /** One target is as good as another for these. */
 const ALIKE_FOR_ALL = /^(LOOKAT|DROP|STORE|GIVE|ADDFUEL|ADDWETFUEL|COOK|FEED)/;
+const SAME_FOR_ALL = /^(LOOKAT|DROP)/;
 
 const PAST_THE_EDGE = "1030, 0";
 
@@ -62,7 +65,8 @@ export function useThing(stage: Stage, brief: Brief, isEquipped: boolean): void 
   let mindsTarget = true;
   const useOnTarget = (label: string, prepare: () => boolean, depth = brief.depth): boolean =>
     stage.attempt(label, () => {
-      const isWanted = (id: string): boolean => isNew(id) || (mindsTarget && !ALIKE_FOR_ALL.test(id));
+      const isWanted = (id: string): boolean =>
+        isNew(id) || (mindsTarget && !(brief.depth === 3 ? SAME_FOR_ALL : ALIKE_FOR_ALL).test(id));
       if (prepare() && stage.has("thing"))
         performEach(stage, { ...brief, depth }, [onTarget, "target", "thing"], isWanted);
     });
@@ -78,8 +82,12 @@ export function useThing(stage: Stage, brief: Brief, isEquipped: boolean): void 
     return !!stage.ask("the.target = the.foe");
   });
   if (brief.depth < 2) return;
-  mindsTarget = stage.involves("a foe") || brief.cues.mention(/target|victim/);
-  for (const prefab of new Set([...namedPrefabs(stage, brief), ...ODD_TARGETS])) {
+  mindsTarget = stage.involves("a foe") || brief.cues.mention(/target|victim|cooker|taker/);
+  for (const prefab of new Set([
+    ...namedPrefabs(stage, brief),
+    ...ODD_TARGETS,
+    ...(brief.depth === 3 && mindsTarget ? RARE_TARGETS : []),
+  ])) {
     if (stage.knows(prefab)) useOnTarget(prefab, () => spawnProp(stage, "target", prefab), 1);
   }
   stage.attempt("the sea", () => {

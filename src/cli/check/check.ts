@@ -3,6 +3,7 @@ import { formatLocation, printable } from "../../diagnostics/index.ts";
 import { isUntried } from "../../explain/index.ts";
 import { type CheckSettings, runCheck } from "../../node/check/index.ts";
 import { prepareToWrite, writeFiles } from "../../node/disk-write.ts";
+import { keepHeapSmall } from "../../node/heap.ts";
 import { EXIT, type ExitStatus } from "../exit-status.ts";
 import { type PublishFlags, type WorldFlags, worldOptions } from "../flags.ts";
 import { Publisher } from "../publish.ts";
@@ -56,6 +57,7 @@ function printScenario({ scenario }: CheckFinding, words: readonly string[], fil
 export async function check(mods: readonly string[], flags: CheckFlags): Promise<ExitStatus> {
   const { shard, jobs, lcov, scenarios } = flags;
   if (lcov !== undefined) prepareToWrite(lcov);
+  keepHeapSmall();
   const publisher = new Publisher(mods, flags);
   const settings = { shard, jobs, ...(flags.quiet ? {} : progress(publisher)) };
   const report = publisher.publish(await runCheck(worldOptions(mods, flags), settings));
