@@ -4,8 +4,8 @@ export type Label = object | string;
 /** The label of a trial that others vary. */
 export const AS_IT_IS = "as it is";
 
-/** What some worlds have: a player who sits at the controls, or the caves. */
-export type Feature = "seat" | "caves";
+/** What some worlds have: a player who sits at the controls, one who does so at the server, or the caves. */
+export type Feature = "seat" | "host" | "caves";
 
 /** What is known of a trial, with all those that go on from it. */
 export class Outcome {

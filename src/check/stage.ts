@@ -70,8 +70,9 @@ export class Stage {
   }
 
   get features(): Feature[] {
-    const has = { seat: this.seat !== undefined, caves: this.simulation.settings.world === "cave" };
-    return (["seat", "caves"] as const).filter((feature) => has[feature]);
+    const { role, world } = this.simulation.settings;
+    const has = { seat: this.seat !== undefined, host: role === "host", caves: world === "cave" };
+    return (["seat", "host", "caves"] as const).filter((feature) => has[feature]);
   }
 
   /** Plays on from here, and then puts the world back. Gives whether that ended without a Lua error. */

@@ -6,7 +6,7 @@ import { standsAlone } from "../subjects.ts";
 import { finishAction, SECOND, settle, wait } from "../waiting.ts";
 import { buttonsNow, pressButtons } from "./hud.ts";
 import { AT_SEA, MAKE_SEA, namedPrefabs, prefabsWhere, spawnFoe, spawnProp } from "./props.ts";
-import { reloadAfterPlay } from "./saving.ts";
+import { reloadAfterPlay, reloadWhatModsSave } from "./saving.ts";
 import type { Situation } from "./situation.ts";
 
 /** Something that befalls `the.thing` if it has a component, which its Lua knows as `part`. */
@@ -135,7 +135,7 @@ const BEREAVEMENT: Situation = {
       if parts.health then parts.health:Kill() elseif parts.inventoryitem then Ents[guid]:Remove() end end`,
     );
     settle(stage, 5 * SECOND, /./);
-    reloadAfterPlay(stage);
+    reloadWhatModsSave(stage);
     if (stage.has("thing", "workable")) stage.act("destroying", `local part = the.thing.components.workable ${HAMMER}`);
   },
 };

@@ -56,10 +56,15 @@ export function letDaysPass(stage: Stage): void {
   });
 }
 
-/** Save data is often wrong only once play has filled it in. This reloads what the mods save, one of each prefab. */
+/** Save data is often wrong only once play has filled it in. */
 export function reloadAfterPlay(stage: Stage): void {
   if (!stage.involves()) return;
   letDaysPass(stage);
+  reloadWhatModsSave(stage);
+}
+
+/** One entity of each prefab, each in a trial of its own. */
+export function reloadWhatModsSave(stage: Stage): void {
   const isSaved = (inst: LuaValue): boolean =>
     truthy(peek(inst, "persists")) &&
     peek(inst, "prefab") !== undefined &&
