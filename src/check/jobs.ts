@@ -37,8 +37,9 @@ export interface Jobs {
   readonly skipped: string | undefined;
 }
 
-/** Mods of up to this many prefabs are small, and then medium. */
-const [SMALL, MEDIUM] = [8, 60];
+/** The most prefabs that small, medium and large mods have. A character is as much to try as several. */
+const SIZES = [8, 40, 400];
+const PREFABS_A_CHARACTER = 6;
 /** With more of the game's characters than this, each is only met. */
 const FEW_CHARACTERS = 4;
 const SAMPLE = "spear";
@@ -83,69 +84,77 @@ export function surveyMods(side: Side): { subjects: Subject[]; brief: Brief } {
   };
 }
 
+/** From 0 for small mods to 3 for huge ones. */
+function sizeOf(subjects: readonly Subject[], { characters }: Brief): number {
+  const weight = subjects.length + PREFABS_A_CHARACTER * characters.length;
+  return SIZES.filter((most) => weight > most).length;
+}
+
+const job = (name: string, play: () => void, more: Partial<Job> = {}): Job => ({ name, prefabs: [], play, ...more });
+
+const sampling = (stage: Stage, name: string, play: () => void): Job =>
+  job(name, () => stage.muted(() => stage.vary(name, play)));
+
+/** Plays as Wilson, as each character of the mods, and as each of the game's that they name. */
+function playerJobs(stage: Stage, setup: Setup, brief: Brief, isSmall: boolean): Pick<Jobs, "samples" | "ofThePlayer"> {
+  const { characters: own, namedCharacters: named, hasGeneralCode } = brief;
+  const depth = brief.depth < 0 ? 0 : brief.depth;
+  const situations = hasGeneralCode || own.length > 0 ? OF_THE_PLAYER : [];
+  const play = (most: Depth, list = situations): void => playEach(list, stage, { ...brief, depth: least(depth, most) });
+  /** A later world plays all of it for the leading character, and for the others what was fruitful. */
+  const playInFull = (isLeading: boolean): void => {
+    play(3, OF_ANY_MOD);
+    if (isLeading || isSmall) stage.attempt(AS_IT_IS, () => play(3));
+    else stage.vary(AS_IT_IS, () => play(3));
+    if (depth < 2) return;
+    repeatAgainstBackdrops(stage, isSmall && hasGeneralCode ? brief.cues : cuesOfThePlayer(stage), () => play(1));
+  };
+  const playBriefly = (): void => play(named.length > FEW_CHARACTERS ? 0 : 1, [...OF_ANY_MOD, ...situations]);
+  const as = (character: string, then: () => void) => (): void => {
+    become(stage, character);
+    then();
+  };
+  const playingAs = (character: string, then: () => void): Job =>
+    job(`playing as ${fromLuaString(character)}`, as(character, then), {
+      prefabs: own.includes(character) ? [character] : [],
+      isLikeSamples: true,
+    });
+  const isAside = setup.world !== undefined || setup.config !== undefined;
+  const playsOwn = !isAside || brief.depth >= 0;
+  const playsNamed = !isAside && (isSmall || setup.isFirst || !setup.isLast);
+  const sample = sampling(stage, "sampling the player", as(stage.firstCharacter, playBriefly));
+  return {
+    samples: setup.isFirst && own.length + named.length > 0 ? [sample] : [],
+    ofThePlayer: [
+      ...(playsOwn ? own : []).map((character, at) => playingAs(character, () => playInFull(at === 0))),
+      job("playing", () => playInFull(own.length === 0)),
+      ...(setup.isFirst ? [job("restarting", () => playEach([RESTARTING], stage, { ...brief, depth: 2 }))] : []),
+      ...(playsNamed ? named : []).map((character) => playingAs(character, () => stage.vary(AS_IT_IS, playBriefly))),
+    ],
+  };
+}
+
 /** All that there is to try in a world, in an order that every thread agrees on. */
 export function listJobs(stage: Stage, setup: Setup): Jobs {
-  const { subjects, brief } = stage.look(surveyMods);
-  const { characters: own, namedCharacters: named, hasGeneralCode: isGeneral } = brief;
-  const [full, medium, large] = setup.depths;
-  const isSmall = subjects.length <= SMALL;
-  const depth = isSmall ? full : subjects.length <= MEDIUM ? medium : large;
-  const playerDepth = isSmall || medium < 0 ? full : medium;
-  const isAside = setup.world !== undefined || setup.config !== undefined;
-
-  const situations = [...OF_ANY_MOD, ...(isGeneral || own.length > 0 ? OF_THE_PLAYER : [])];
-  const play = (most: Depth): void => playEach(situations, stage, { ...brief, depth: least(playerDepth, most) });
-  const playInFull = (): void => {
-    stage.attempt(AS_IT_IS, () => play(3));
-    if (playerDepth >= 2)
-      repeatAgainstBackdrops(stage, isSmall && isGeneral ? brief.cues : cuesOfThePlayer(stage), () => play(1));
-  };
-  const playingAs = (character: string, most: Depth): Job => ({
-    name: `playing as ${fromLuaString(character)}`,
-    prefabs: own.includes(character) ? [character] : [],
-    isLikeSamples: !own.includes(character),
-    play() {
-      become(stage, character);
-      if (own.includes(character) && !isAside) playInFull();
-      else stage.vary(AS_IT_IS, () => play(most));
-    },
-  });
-  const sampling = (name: string, play: () => void): Job => ({
-    name,
-    prefabs: [],
-    play: () => stage.muted(() => stage.vary(name, play)),
-  });
-  const itemSample = sampling("sampling an item", () => {
+  const { subjects, brief: whole } = stage.look(surveyMods);
+  const size = sizeOf(subjects, whole);
+  const depth = setup.depths[size] ?? -1;
+  const brief = { ...whole, depth };
+  const { samples, ofThePlayer } = playerJobs(stage, setup, brief, size === 0);
+  const sample = sampling(stage, "sampling an item", () => {
     if (spawn(stage, "thing", SAMPLE)) tryThing(stage, { ...brief, depth: least(depth, 1), cues: new Cues([]) });
   });
-  const namedDepth = named.length > FEW_CHARACTERS ? 0 : 1;
-  const playerSample = sampling("sampling the player", () => {
-    become(stage, stage.simulation.character);
-    play(namedDepth);
-  });
+  const isWorthSampling = setup.isFirst && brief.hasGeneralCode && size > 0 && stage.knows(SAMPLE);
+  const trying = (family: Subject[]): Job =>
+    job(`trying ${fromLuaString(family[0]?.prefab ?? "")}`, () => tryFamily(stage, family, brief, setup), {
+      prefabs: family.map(({ prefab }) => prefab),
+      isLikeSamples: family.every(({ isModsOwn }) => isModsOwn),
+    });
   return {
-    samples: [
-      ...(setup.isFirst && isGeneral && !isSmall && stage.knows(SAMPLE) ? [itemSample] : []),
-      ...(setup.isFirst && named.length > 0 ? [playerSample] : []),
-    ],
-    ofThePlayer: [
-      { name: "playing", prefabs: [], play: playInFull },
-      ...own.map((character) => playingAs(character, 0)),
-      ...(isAside || (setup.isLast && !setup.isFirst && !isSmall) ? [] : named).map((each) =>
-        playingAs(each, namedDepth),
-      ),
-      ...(setup.isFirst ? [{ name: "restarting", prefabs: [], play: () => playEach([RESTARTING], stage, brief) }] : []),
-    ],
-    ofThings: [
-      { name: "crafting and cooking", prefabs: [], play: () => playEach(MAKING, stage, { ...brief, depth }) },
-      ...familiesOf(subjects).map((family) => ({
-        name: `trying ${fromLuaString(family[0]?.prefab ?? "")}`,
-        prefabs: family.map(({ prefab }) => prefab),
-        isLikeSamples: family.every(({ isModsOwn }) => isModsOwn),
-        play: () => tryFamily(stage, family, { ...brief, depth }, setup),
-      })),
-    ],
-    owner: isSmall || depth < 0 ? undefined : own[0],
-    skipped: depth < full ? LEFT_OUT[depth + 1] : undefined,
+    samples: isWorthSampling ? [sample, ...samples] : samples,
+    ofThePlayer,
+    ofThings: [job("crafting and cooking", () => playEach(MAKING, stage, brief)), ...familiesOf(subjects).map(trying)],
+    owner: size === 0 || depth < 0 ? undefined : brief.characters[0],
+    skipped: depth < (setup.depths[0] ?? 0) ? LEFT_OUT[depth + 1] : undefined,
   };
 }

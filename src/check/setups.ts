@@ -23,12 +23,12 @@ export const FEELS_THE_WORLD =
   /\bcaves?\b|(?:is|start|stop)cave|nightmare(?:phase|calm|warn|wild|dawn)|quake|(?:TheWorld|world)\.(?:net|components|has_ocean|topology)|"(?:world|forest)(?:_network)?"/i;
 
 const DEPTHS = {
-  first: [3, 2, 2],
-  second: [3, 2, 1],
-  third: [3, 1, -1],
-  caves: [1, 1, 0],
-  options: [1, 0, -1],
-  further: [1, -1, -1],
+  first: [3, 2, 2, 1],
+  second: [3, 2, 1, 0],
+  third: [3, 1, -1, -1],
+  caves: [1, 1, 0, -1],
+  options: [1, 0, -1, -1],
+  further: [1, -1, -1, -1],
 } as const satisfies Record<string, Setup["depths"]>;
 
 interface Option {

@@ -64,6 +64,9 @@ function offers(stage: Stage, question: Question): Map<string, boolean> {
   return found;
 }
 
+export const isModsAction = (stage: Stage, id: string): boolean =>
+  peek(stage.simulation.server.vm.globals, "ACTIONS", id, "mod_name") !== undefined;
+
 function checkHandlers(stage: Stage, id: string): void {
   for (const side of stage.simulation.sides) {
     const action = peek(side.vm.globals, "ACTIONS", id);
@@ -159,8 +162,7 @@ export function performEach(stage: Stage, brief: Brief, question: Question, isWa
       awaitEffect(stage);
     };
     const perform = (): void => {
-      if (LONG_ACTIONS.test(id) || peek(stage.simulation.server.vm.globals, "ACTIONS", id, "mod_name"))
-        stage.run(LENGTHEN_ANIMATIONS);
+      if (LONG_ACTIONS.test(id) || isModsAction(stage, id)) stage.run(LENGTHEN_ANIMATIONS);
       const restock = noteStock(stage, question);
       begin();
       if (stage.guide?.isFruitful) stage.vary("again", () => repeat(stage, restock, begin));

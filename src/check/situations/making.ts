@@ -23,13 +23,16 @@ const POTS = [
 ];
 
 /** Lua that gives, for each dish that some pot of these and the `named` ingredients makes, one such pot. */
-const findingPots = (named: readonly string[]): string => `local cooking, pool, pots = require("cooking"), {}, {}
+const findingPots = (
+  cooker: string,
+  named: readonly string[],
+): string => `local cooking, pool, pots = require("cooking"), {}, {}
   for _, name in ipairs({ ${[...named, ...new Set(POTS.flat())].map(quote).join(", ")} }) do
     if #pool < 14 and cooking.IsCookingIngredient(name) and Prefabs[name] then pool[#pool + 1] = name end
   end
   for a = 1, #pool do for b = a, #pool do for c = b, #pool do for d = c, #pool, 2 do
     local pot = { pool[a], pool[b], pool[c], pool[d] }
-    local dish = cooking.CalculateRecipe("cookpot", pot)
+    local dish = cooking.CalculateRecipe("${cooker}", pot)
     if dish then pots[dish] = pots[dish] or pot end
   end end end end
   return pots`;
@@ -94,19 +97,19 @@ function cook(stage: Stage, pot: readonly string[]): void {
   stage.deliver();
 }
 
-const COOKING: Situation = {
+const cookingIn = (cooker: string, cue: RegExp): Situation => ({
   depth: 1,
-  cue: /AddCookerRecipe|AddIngredientValues|stewer|["']cooking["']/,
-  props: ["cookpot"],
+  cue,
+  props: [cooker],
   needs: "game",
   play(stage, { cues, depth }) {
-    if (!spawnProp(stage, "pot", "cookpot")) return;
+    if (!spawnProp(stage, "pot", cooker)) return;
     if (!POTS.map((pot) => stage.attempt(pot.join(), () => cook(stage, pot))).every(Boolean) || depth < 2) return;
     const named = [...cues.names(/\bnames\.(\w+)/g), ...cues.names()];
     const pots: string[][] = [];
     stage.branch(() => {
       stage.note({ doing: "trying ingredients in a pot" });
-      const [found] = stage.ask(findingPots(named.filter((name) => stage.knows(name)).slice(0, 200)));
+      const [found] = stage.ask(findingPots(cooker, named.filter((name) => stage.knows(name)).slice(0, 200)));
       const dishes = stage
         .look(() => stringKeys(found))
         .filter((dish) => cues.mention(new RegExp(`\\b${dish.replaceAll(/\W/g, ".")}\\b`)));
@@ -114,6 +117,10 @@ const COOKING: Situation = {
     });
     for (const pot of pots.slice(0, MOST_DISHES)) stage.attempt(pot.join(), () => cook(stage, pot));
   },
-};
+});
 
-export const MAKING: readonly Situation[] = [CRAFTING, COOKING];
+export const MAKING: readonly Situation[] = [
+  CRAFTING,
+  cookingIn("cookpot", /AddCookerRecipe|AddIngredientValues|stewer|["']cooking["']/),
+  cookingIn("portablecookpot", /["']portablecookpot["']/),
+];

@@ -1,6 +1,6 @@
 import { type Entity, placeOfFunction } from "../../built-in/index.ts";
 import { peek, valuesOf } from "../../explain/index.ts";
-import { type Fields, type LuaValue, toStringValue, truthy } from "../../vm/index.ts";
+import { type Fields, type LuaValue, toHost, toStringValue, truthy } from "../../vm/index.ts";
 import { guidOf } from "../../world/index.ts";
 import { isModFunction } from "../cues.ts";
 import { entitiesWith } from "../entities.ts";
@@ -26,9 +26,21 @@ const peekClass = (part: LuaValue): LuaValue =>
 /** Saves and loads the entity that the Lua `inst` gives, and lets it catch up. */
 export function reload(stage: Stage, inst: string, entity: LuaValue): void {
   stage.note({ suspect: placeOfFunction(stage.look(() => saversOf(entity))[0]) ?? stage.trial.suspect });
-  stage.act("saving and reloading", `the.thing = sim.reload(${inst})`);
-  if (stage.has("thing")) stage.act("catching up on time for", `the.thing:LongUpdate(${ABSENCE})`);
-  stage.note({ isReloaded: true });
+  const isCarried = stage.look(
+    (side) => toHost<Entity>(entity).components.inventoryitem?.GetGrandOwner() === stage.simulation.player(side),
+  );
+  const passed = stage.branch(() => {
+    stage.note({ doing: "saving and reloading" });
+    stage.ask(`the.thing = sim.reload(${inst})`);
+    if (isCarried) stage.note({ isMuted: true });
+    stage.deliver();
+    if (stage.has("thing")) stage.act("catching up on time for", `the.thing:LongUpdate(${ABSENCE})`);
+    stage.note({ isReloaded: true });
+    settle(stage);
+  });
+  if (passed || !isCarried) return;
+  // That was the quick way. The game would load the player too, without whatever the item had done to it.
+  stage.act("leaving and coming back with", "sim.reload()");
   settle(stage);
 }
 

@@ -1,6 +1,7 @@
+import { peek, valuesOf } from "../../explain/index.ts";
 import type { Stage } from "../stage.ts";
 import { finishAction, settle } from "../waiting.ts";
-import { eachOnce, performEach } from "./actions.ts";
+import { eachOnce, isModsAction, performEach } from "./actions.ts";
 import { click, MAKE_SEA, namedPrefabs, seen, spawnFoe, spawnProp } from "./props.ts";
 import type { Brief, Situation } from "./situation.ts";
 
@@ -38,6 +39,15 @@ const ALIKE_FOR_ALL = /^(LOOKAT|DROP|STORE|GIVE|ADDFUEL|ADDWETFUEL|COOK|FEED)/;
 const SAME_FOR_ALL = /^(LOOKAT|DROP)/;
 
 const PAST_THE_EDGE = "1030, 0";
+
+const MOST_OWN_TARGETS = 30;
+
+const hasActionsOfItsOwn = (stage: Stage): boolean =>
+  stage.look(
+    ({ vm }) =>
+      valuesOf(peek(vm.globals, "the", "thing", "modactioncomponents")).flatMap(valuesOf).length > 0 &&
+      !!stage.entity("thing")?.components.inventoryitem,
+  );
 
 /** Uses on `the.thing` each item that fits it, or that the code names. */
 export function useItemsOn(stage: Stage, brief: Brief): void {
@@ -89,6 +99,14 @@ export function useThing(stage: Stage, brief: Brief, isEquipped: boolean): void 
     ...(brief.depth === 3 && mindsTarget ? RARE_TARGETS : []),
   ])) {
     if (stage.knows(prefab)) useOnTarget(prefab, () => spawnProp(stage, "target", prefab), 1);
+  }
+  // An action of the mods' is most often meant for something of theirs.
+  for (const prefab of hasActionsOfItsOwn(stage) ? brief.prefabs.slice(0, MOST_OWN_TARGETS) : []) {
+    stage.vary(`own ${prefab}`, () => {
+      const isWanted = (id: string): boolean => isModsAction(stage, id) && isNew(id);
+      if (spawnProp(stage, "target", prefab) && stage.has("thing"))
+        performEach(stage, brief, [onTarget, "target", "thing"], isWanted);
+    });
   }
   stage.attempt("the sea", () => {
     stage.run(MAKE_SEA);
