@@ -9,7 +9,7 @@ import { type Depth, least, type Setup } from "./scenario.ts";
 import { FEELS_THE_WORLD } from "./setups.ts";
 import { repeatAgainstBackdrops } from "./situations/backdrops.ts";
 import { spawn } from "./situations/props.ts";
-import type { Brief } from "./situations/situation.ts";
+import { type Brief, doubtAbout } from "./situations/situation.ts";
 import { tryThing } from "./situations/things.ts";
 import type { Stage } from "./stage.ts";
 import type { Subject } from "./subjects.ts";
@@ -55,10 +55,8 @@ function worthOf({ isModsOwn }: Subject, { held, all }: Survey, { depth, hasGene
   return hasCode ? depth : least(depth, isModsOwn ? 1 : 0);
 }
 
-function spawnSubject(stage: Stage, subject: Subject, { hasOwnWorld }: Brief): boolean {
-  const isForElsewhere = subject.isModsOwn && hasOwnWorld;
-  const doubt = isForElsewhere ? "The mod has a world of its own, and this was not played there." : undefined;
-  stage.note({ subject, suspect: subject.at, doing: "spawning", doubt });
+function spawnSubject(stage: Stage, subject: Subject, brief: Brief): boolean {
+  stage.note({ subject, suspect: subject.at, doing: "spawning", doubt: doubtAbout(subject.prefab, brief) });
   return spawn(stage, "thing", subject.prefab);
 }
 

@@ -34,6 +34,8 @@ export interface Kinship {
 export interface Round {
   readonly position: number;
   readonly features: readonly Feature[];
+  /** There is time to follow up each trial that involves the mods, and not only the fruitful ones. */
+  readonly isThorough: boolean;
   /** Lines that run whatever is on trial. */
   readonly common: ReadonlySet<string>;
   /** The lines of the mods that have run since the last call. */
@@ -52,7 +54,7 @@ export class Guide {
   /** `job` is what the earlier worlds have learnt. */
   constructor(
     job: Outcome,
-    private readonly round: Round,
+    readonly round: Round,
   ) {
     this.current = job;
     round.linesRun();
@@ -90,6 +92,10 @@ export class Guide {
   get isFruitful(): boolean {
     this.catchUp();
     return this.current.isFruitful;
+  }
+
+  get isWorthFollowingUp(): boolean {
+    return this.round.isThorough ? this.involves() : this.isFruitful;
   }
 
   /** Takes a line that has run, or the key of a finding. */

@@ -31,10 +31,10 @@ export interface Jobs {
   readonly samples: readonly Job[];
   readonly ofThePlayer: readonly Job[];
   readonly ofThings: readonly Job[];
+  /** An index of a setup's `depths`. */
+  readonly size: number;
   /** Whom to become for `ofThings`, once for all. */
   readonly owner: string | undefined;
-  /** What this world leaves out because of the mods' size, as a phrase. */
-  readonly skipped: string | undefined;
 }
 
 /** The most prefabs that small, medium and large mods have. A character is as much to try as several. */
@@ -43,8 +43,6 @@ const PREFABS_A_CHARACTER = 6;
 /** With more of the game's characters than this, each is only met. */
 const FEW_CHARACTERS = 4;
 const SAMPLE = "spear";
-/** By the depth that a world falls to, from -1. */
-const LEFT_OUT = ["all but the spawning", "the uses", "the odd uses", "combinations of the uses"];
 
 function hasGeneralCode(side: Side): boolean {
   const hooks = modEnvironments(side).map((env) => peek(env, "postinitfns", "PrefabPostInit"));
@@ -135,11 +133,15 @@ function playerJobs(stage: Stage, setup: Setup, brief: Brief, isSmall: boolean):
 }
 
 /** All that there is to try in a world, in an order that every thread agrees on. */
-export function listJobs(stage: Stage, setup: Setup): Jobs {
+export function listJobs(stage: Stage, setup: Setup, knownSize?: number): Jobs {
   const { subjects, brief: whole } = stage.look(surveyMods);
-  const size = sizeOf(subjects, whole);
+  const size = knownSize ?? sizeOf(subjects, whole);
   const depth = setup.depths[size] ?? -1;
   const brief = { ...whole, depth };
+  if (setup.depths[size] === undefined) {
+    const playing = job("looking around", () => playEach(OF_ANY_MOD, stage, { ...brief, depth: 0 }));
+    return { samples: [], ofThePlayer: [playing], ofThings: [], owner: undefined, size };
+  }
   const { samples, ofThePlayer } = playerJobs(stage, setup, brief, size === 0);
   const sample = sampling(stage, "sampling an item", () => {
     if (spawn(stage, "thing", SAMPLE)) tryThing(stage, { ...brief, depth: least(depth, 1), cues: new Cues([]) });
@@ -155,6 +157,6 @@ export function listJobs(stage: Stage, setup: Setup): Jobs {
     ofThePlayer,
     ofThings: [job("crafting and cooking", () => playEach(MAKING, stage, brief)), ...familiesOf(subjects).map(trying)],
     owner: size === 0 || depth < 0 ? undefined : brief.characters[0],
-    skipped: depth < (setup.depths[0] ?? 0) ? LEFT_OUT[depth + 1] : undefined,
+    size,
   };
 }

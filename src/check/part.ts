@@ -9,7 +9,7 @@ import { Guide, Outcome, type Round } from "./guide.ts";
 import { type Job, listJobs } from "./jobs.ts";
 import { checkModinfos } from "./modinfo.ts";
 import { type CheckFinding, keep, keyOf, type PartResult } from "./report.ts";
-import type { Setup } from "./scenario.ts";
+import type { Depth, Setup } from "./scenario.ts";
 import { planSetups } from "./setups.ts";
 import { checkSources, loadedChunks } from "./sources.ts";
 import { checkSpelling } from "./spelling.ts";
@@ -28,6 +28,12 @@ export interface CheckOptions extends Omit<SimulationOptions, "role" | "keepGoin
 
 const WHOLE: Shard = { index: 1, count: 1 };
 
+/** By the depth that a world falls to, from -1. */
+const LEFT_OUT = ["all but the spawning of ", "the uses of ", "the odd uses of ", "combinations of the uses of "];
+
+const leftOut = (depth: Depth | undefined, where: string): string =>
+  `${depth === undefined ? "" : LEFT_OUT[depth + 1]}each prefab ${where}, as the mods are so large`;
+
 /** One thread's share of a check. It opens each world in turn, and keeps the jobs that it has once taken. */
 export class Part {
   private readonly found = new Map<string, CheckFinding>();
@@ -37,6 +43,8 @@ export class Part {
   private readonly outcomes = new Map<string, Outcome>();
   private readonly common = new Set<string>();
   private readonly claims: Claims;
+  /** Of the mods, as the first world found it. */
+  private size: number | undefined;
 
   /** `claims` is on memory that the threads share. */
   constructor(
@@ -65,6 +73,10 @@ export class Part {
     const { role, world = common.world } = setup;
     const options = { ...common, role, world, config: { ...common.config, ...setup.config } };
     const where = `as ${role}${setup.world ? " in the caves" : ""}${setup.config ? " with other options" : ""}`;
+    // A world in which no prefab is tried is one job, so that only one thread loads it.
+    const isOneJob = this.size !== undefined && setup.depths[this.size] === undefined;
+    if (isOneJob) this.skipped.add(leftOut(undefined, where));
+    if (isOneJob && !this.claims.take(`world ${position}`)) return;
     const triage = new Triage(options, setup, (key, finding) => {
       if (finding.severity === "error" && this.found.get(key)?.severity !== "error") onError?.(key, finding);
       keep(this.found, key, finding);
@@ -76,11 +88,13 @@ export class Part {
     const later: Side[] = [];
     const hear = (side: Side): void => void later.push(side);
     stage.simulation.sideListeners.add(hear);
-    const { samples, ofThePlayer, ofThings, owner, skipped } = listJobs(stage, setup);
-    if (skipped !== undefined) this.skipped.add(`${skipped} of each prefab ${where}, as the mods have so many`);
+    const { samples, ofThePlayer, ofThings, owner, size } = listJobs(stage, setup, this.size);
+    this.size ??= size;
+    if (setup.depths[size] !== setup.depths[0]) this.skipped.add(leftOut(setup.depths[size], where));
     const round: Round = {
       position,
       features: stage.features,
+      isThorough: size === 0,
       common: new Set(),
       linesRun: () => stage.takeHits().map(([line]) => line),
     };
@@ -88,7 +102,7 @@ export class Part {
     const all: Job[] = [...(setup.isLast ? [reading] : []), ...ofThePlayer, ...ofThings];
     const playOwn = (jobs: readonly Job[]): void => {
       for (const job of jobs) {
-        if (!this.claims.take(job.name)) continue;
+        if (!isOneJob && !this.claims.take(job.name)) continue;
         onProgress?.(`Checking ${where}: ${job.name} (${all.indexOf(job) + 1} of ${all.length})`);
         this.play(job, stage, job.isLikeSamples ? { ...round, common: this.common } : round);
         for (const side of later.splice(0)) addCoverage(this.coverage, side.vm.coverage());

@@ -20,8 +20,8 @@ export interface Venue {
 
 /** One of the worlds of a check. */
 export interface Setup extends Venue {
-  /** For small, medium, large and huge mods. */
-  readonly depths: readonly [Depth, Depth, Depth, Depth];
+  /** For small, medium, large and huge mods. Where there is none, no prefab is tried. */
+  readonly depths: readonly Depth[];
   /** Among the roles, which come before the caves and the other options. */
   readonly isFirst?: boolean;
   readonly isLast?: boolean;

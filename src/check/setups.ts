@@ -25,10 +25,10 @@ export const FEELS_THE_WORLD =
 const DEPTHS = {
   first: [3, 2, 2, 1],
   second: [3, 2, 1, 0],
-  third: [3, 1, -1, -1],
-  caves: [1, 1, 0, -1],
-  options: [1, 0, -1, -1],
-  further: [1, -1, -1, -1],
+  third: [3, 1, -1],
+  caves: [1, 1, 0],
+  options: [1, 0, -1],
+  further: [1, -1],
 } as const satisfies Record<string, Setup["depths"]>;
 
 interface Option {

@@ -17,7 +17,7 @@ const STRIDES = 8;
 const LONGEST_STRIDE = 150;
 /** Longer than any of the player's actions takes. */
 const LONGEST_ACTION = 4 * SECOND;
-/** A task that is due sooner is waited for in every trial, and one that is due later only in the first that starts it. */
+/** A task that is due sooner is waited for in every trial, and one that is due later only in the first that starts it. So is a periodic one, in all but small mods. */
 const SOON = 4 * SECOND;
 const LONGEST_WAIT = 120 * SECOND;
 const DISTANT = 3 * 480 * SECOND;
@@ -25,6 +25,8 @@ const DISTANT = 3 * 480 * SECOND;
 const MOST_ROUNDS = 3;
 
 const MOVERS = ["projectile", "complexprojectile", "aoecharging"];
+
+const isThorough = ({ guide }: Stage): boolean => guide?.round.isThorough ?? true;
 
 function isInMotion({ vm }: Side): boolean {
   const updating = ["UpdatingEnts", "NewUpdatingEnts"].flatMap((name) => valuesOf(vm.globals.get(name)));
@@ -41,9 +43,10 @@ function pass(stage: Stage, most: number): number {
 }
 
 export function wait(stage: Stage, ticks: number): void {
+  const strides = isThorough(stage) ? STRIDES : STRIDES / 2;
   let left = ticks;
   while (stage.isOnGame && left > 0 && ticks - left < WATCHED && stage.look(isInMotion)) left -= pass(stage, left);
-  stage.step(left, Math.min(LONGEST_STRIDE, Math.max(SHORT_STRIDE, Math.ceil(left / STRIDES))));
+  stage.step(left, Math.min(LONGEST_STRIDE, Math.max(SHORT_STRIDE, Math.ceil(left / strides))));
 }
 
 function waitWhile(stage: Stage, isBusy: (player: Entity) => boolean): void {
@@ -134,8 +137,10 @@ export function settle(stage: Stage, least = 0, changed?: RegExp): void {
       const cues = stage.awaited.get(kind);
       return cues === undefined || (changed !== undefined && cues.mention(changed));
     };
+    const isSoon = ({ task, ticks }: Pending): boolean =>
+      ticks <= SOON && (isThorough(stage) || stage.look(() => task.limit !== undefined));
     const isWanted = (each: Pending): boolean =>
-      !seen.has(each.kind) && each.ticks <= LONGEST_WAIT && (each.ticks <= SOON || isNews(each));
+      !seen.has(each.kind) && each.ticks <= LONGEST_WAIT && (isSoon(each) || isNews(each));
     const wanted = pendingTasks(stage, changed !== undefined).filter(isWanted);
     if (wanted.length === 0) return;
     for (const { kind, cues } of wanted) {

@@ -70,7 +70,7 @@ export function letDaysPass(stage: Stage): void {
 
 /** Save data is often wrong only once play has filled it in. */
 export function reloadAfterPlay(stage: Stage): void {
-  if (!stage.involves()) return;
+  if (stage.guide?.isWorthFollowingUp === false) return;
   letDaysPass(stage);
   reloadWhatModsSave(stage);
 }

@@ -18,6 +18,11 @@ export interface Brief {
   readonly hasGeneralCode: boolean;
 }
 
+export const doubtAbout = (prefab: string, { hasOwnWorld, prefabs }: Brief): string | undefined =>
+  hasOwnWorld && prefabs.includes(prefab)
+    ? "The mod has a world of its own, and this was not played there."
+    : undefined;
+
 /** Something that happens in play. Its steps do only what the game itself could do. */
 export interface Situation {
   /** The least depth of a check that tries it. */

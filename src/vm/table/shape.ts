@@ -1,4 +1,5 @@
 import { spend } from "../runtime/machine.ts";
+import { untracked } from "../snapshot/host-objects.ts";
 import type { LuaValue } from "../values.ts";
 import { EMPTY } from "./storage.ts";
 
@@ -117,6 +118,9 @@ export class Shape {
     return this;
   }
 }
+
+// Worlds share the tree of shapes, and a table saves its own.
+untracked(Shape);
 
 export const EMPTY_SHAPE = new Shape(true);
 
