@@ -9,7 +9,7 @@ import { type Depth, least, type Setup } from "./scenario.ts";
 import { FEELS_THE_WORLD } from "./setups.ts";
 import { repeatAgainstBackdrops } from "./situations/backdrops.ts";
 import { spawn } from "./situations/props.ts";
-import { type Brief, doubtAbout } from "./situations/situation.ts";
+import type { Brief } from "./situations/situation.ts";
 import { tryThing } from "./situations/things.ts";
 import type { Stage } from "./stage.ts";
 import type { Subject } from "./subjects.ts";
@@ -55,8 +55,8 @@ function worthOf({ isModsOwn }: Subject, { held, all }: Survey, { depth, hasGene
   return hasCode ? depth : least(depth, isModsOwn ? 1 : 0);
 }
 
-function spawnSubject(stage: Stage, subject: Subject, brief: Brief): boolean {
-  stage.note({ subject, suspect: subject.at, doing: "spawning", doubt: doubtAbout(subject.prefab, brief) });
+function spawnSubject(stage: Stage, subject: Subject): boolean {
+  stage.note({ subject, suspect: subject.at, doing: "spawning" });
   return spawn(stage, "thing", subject.prefab);
 }
 
@@ -72,7 +72,7 @@ export function tryFamily(stage: Stage, family: readonly Subject[], brief: Brief
   /** Gives what the trials went by, if there were any. */
   const tryAsItIs = (subject: Subject): Brief | undefined => {
     stage.guide?.want("seat");
-    if (!spawnSubject(stage, subject, brief)) return undefined;
+    if (!spawnSubject(stage, subject)) return undefined;
     const found = survey(stage, subject, setup);
     const isFirst = isNew(found);
     // In a small mod, whatever code belongs to no prefab may well be for this one.
@@ -81,7 +81,7 @@ export function tryFamily(stage: Stage, family: readonly Subject[], brief: Brief
     if (brief.depth < 0 || (setup.world && !cues.mention(FEELS_THE_WORLD))) return undefined;
     const own: Brief = { ...brief, cues, depth: isFirst ? worthOf(subject, found, brief) : 0 };
     if (isFirst) tryThing(stage, own);
-    else if (subject.isModsOwn) stage.vary("meeting", () => tryThing(stage, own));
+    else if (subject.isModsOwn && brief.depth >= 2) stage.vary("meeting", () => tryThing(stage, own));
     return own;
   };
   for (const subject of family) {
@@ -90,7 +90,7 @@ export function tryFamily(stage: Stage, family: readonly Subject[], brief: Brief
       stage.attempt(AS_IT_IS, () => (own = tryAsItIs(subject)));
       if (own === undefined || own.depth < 2) return;
       const usual: Brief = { ...own, depth: 1 };
-      repeatAgainstBackdrops(stage, own.cues, () => spawnSubject(stage, subject, brief) && tryThing(stage, usual));
+      repeatAgainstBackdrops(stage, own.cues, () => spawnSubject(stage, subject) && tryThing(stage, usual));
     });
   }
 }

@@ -33,6 +33,8 @@ export interface Jobs {
   readonly ofThings: readonly Job[];
   /** An index of a setup's `depths`. */
   readonly size: number;
+  /** How all of the trials differ from play. */
+  readonly doubt: string | undefined;
   /** Whom to become for `ofThings`, once for all. */
   readonly owner: string | undefined;
 }
@@ -77,7 +79,6 @@ export function surveyMods(side: Side): { subjects: Subject[]; brief: Brief } {
       prefabs,
       ...characters,
       hasGeneralCode: hasGeneralCode(side),
-      hasOwnWorld: cues.mention(/\bAddLocation\s*\(/),
     },
   };
 }
@@ -136,11 +137,14 @@ function playerJobs(stage: Stage, setup: Setup, brief: Brief, isSmall: boolean):
 export function listJobs(stage: Stage, setup: Setup, knownSize?: number): Jobs {
   const { subjects, brief: whole } = stage.look(surveyMods);
   const size = knownSize ?? sizeOf(subjects, whole);
+  const doubt = whole.cues.mention(/\bAddLocation\s*\(/)
+    ? "The mod has a world of its own, and this was not played there."
+    : undefined;
   const depth = setup.depths[size] ?? -1;
   const brief = { ...whole, depth };
   if (setup.depths[size] === undefined) {
     const playing = job("looking around", () => playEach(OF_ANY_MOD, stage, { ...brief, depth: 0 }));
-    return { samples: [], ofThePlayer: [playing], ofThings: [], owner: undefined, size };
+    return { samples: [], ofThePlayer: [playing], ofThings: [], owner: undefined, size, doubt };
   }
   const { samples, ofThePlayer } = playerJobs(stage, setup, brief, size === 0);
   const sample = sampling(stage, "sampling an item", () => {
@@ -158,5 +162,6 @@ export function listJobs(stage: Stage, setup: Setup, knownSize?: number): Jobs {
     ofThings: [job("crafting and cooking", () => playEach(MAKING, stage, brief)), ...familiesOf(subjects).map(trying)],
     owner: size === 0 || depth < 0 ? undefined : brief.characters[0],
     size,
+    doubt,
   };
 }

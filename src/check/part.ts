@@ -88,7 +88,8 @@ export class Part {
     const later: Side[] = [];
     const hear = (side: Side): void => void later.push(side);
     stage.simulation.sideListeners.add(hear);
-    const { samples, ofThePlayer, ofThings, owner, size } = listJobs(stage, setup, this.size);
+    const { samples, ofThePlayer, ofThings, owner, size, doubt } = listJobs(stage, setup, this.size);
+    stage.note({ doubt });
     this.size ??= size;
     if (setup.depths[size] !== setup.depths[0]) this.skipped.add(leftOut(setup.depths[size], where));
     const round: Round = {

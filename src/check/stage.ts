@@ -28,8 +28,8 @@ export interface Trial {
   readonly suspect?: Place | undefined;
   /** How a step has differed from anything that happens in play. */
   readonly doubt?: string | undefined;
-  /** Time is passing for an entity that was reloaded by itself, in a world that was not. */
-  readonly isReloaded?: boolean;
+  /** As `doubt`, but only for an error in which no line of a mod was running. */
+  readonly excuse?: string | undefined;
   /** What goes wrong is for another trial to report. */
   readonly isMuted?: boolean;
 }

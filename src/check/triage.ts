@@ -87,7 +87,7 @@ export class Triage {
       source: toLuaString(`${MODS_ROOT}${this.options.mods[0]?.name}/modmain.lua`),
     };
     const placed = blame(finding, suspect, stage.simulation.server.files);
-    if (trial.isReloaded) return [placed, `It came a while after this alone was saved and loaded. ${placed.hint}`];
+    if (trial.excuse !== undefined) return [placed, `${trial.excuse} ${placed.hint}`];
     if (trial.subject?.isModsOwn || (trial.suspect && !trial.subject)) return [placed];
     if (finding.severity !== "error") return [];
     const outcome = this.controls.replay([], source, finding);

@@ -1,16 +1,16 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { dstlab, root, tempFolder } from "../support/command.ts";
 import { findGame } from "../support/tools.ts";
 import { MODINFO } from "../support/worlds.ts";
+import { errorsOf, faultsIn, filesOf, placesOf, TIMEOUT } from "./crashes.ts";
 
-// Each folder restates a crash of a published mod. In `faulty`, the line to point at ends in "-- FAULT".
+// Each folder restates a crash of a published mod.
 const FOLDER = join(root, "test/check/real-crashes");
 /** These stop a player from joining, and so would hide the others. */
 const ALONE = ["client-field-set-on-server", "othermod-upvalue-hidden"];
 const TWINS = readdirSync(FOLDER).filter((name) => existsSync(join(FOLDER, name, "mended")));
-const TIMEOUT = 1_200_000;
 
 const game = findGame("check of real crashes");
 
@@ -18,30 +18,15 @@ const game = findGame("check of real crashes");
 function merged(cases: string[], twin: "faulty" | "mended") {
   const files: Record<string, string> = { "modinfo.lua": MODINFO };
   for (const name of cases) {
-    const folder = join(FOLDER, name, twin);
-    for (const path of readdirSync(folder, { recursive: true, encoding: "utf8" })) {
-      if (!path.endsWith(".lua") || path === "modinfo.lua") continue;
-      files[path === "modmain.lua" ? `${name}.lua` : path.replaceAll("\\", "/")] = readFileSync(
-        join(folder, path),
-        "utf8",
-      );
+    for (const [path, text] of Object.entries(filesOf(join(FOLDER, name, twin)))) {
+      if (path !== "modinfo.lua") files[path === "modmain.lua" ? `${name}.lua` : path] = text;
     }
   }
   const importing = (name: string) =>
     `PrefabFiles = {} modimport("${name}") for _, file in ipairs(PrefabFiles) do table.insert(all, file) end`;
   files["modmain.lua"] = ["local all = {}", ...cases.map(importing), "PrefabFiles = all"].join("\n");
-  const faults = Object.entries(files).flatMap(([file, text]) =>
-    text.split("\n").flatMap((line, at) => (line.endsWith("-- FAULT") ? [`${file}:${at + 1}`] : [])),
-  );
-  return { mod: tempFolder(files), faults: faults.sort() };
+  return { mod: tempFolder(files), faults: faultsIn(files) };
 }
-
-function errorsOf(...args: string[]) {
-  const { stdout } = dstlab(["check", ...args, "--json", "--quiet", "--game", `${game}`], { timeout: TIMEOUT });
-  return JSON.parse(stdout).findings.filter(({ severity }) => severity === "error");
-}
-
-const placesOf = (errors) => [...new Set<string>(errors.map(({ file, line }) => `${file}:${line}`))].sort();
 
 describe.skipIf(!game)("on the game's scripts", { timeout: TIMEOUT }, () => {
   test("each crash is an error at its line, with a scenario that replays it", () => {
@@ -49,7 +34,7 @@ describe.skipIf(!game)("on the game's scripts", { timeout: TIMEOUT }, () => {
       TWINS.filter((name) => !ALONE.includes(name)),
       "faulty",
     );
-    const errors = errorsOf(mod);
+    const errors = errorsOf(`${game}`, mod);
     expect(placesOf(errors)).toEqual(faults);
     for (const { scenario, message } of errors.filter((_, at) => at % 4 === 0)) {
       const script = join(tempFolder({ "replay.lua": scenario.source }), "replay.lua");
@@ -62,17 +47,17 @@ describe.skipIf(!game)("on the game's scripts", { timeout: TIMEOUT }, () => {
   });
 
   test("no mended mod has an error", () => {
-    expect(errorsOf(merged(TWINS, "mended").mod)).toEqual([]);
+    expect(errorsOf(`${game}`, merged(TWINS, "mended").mod)).toEqual([]);
   });
 
   test("a field that only the server sets", () => {
     const { mod, faults } = merged(["client-field-set-on-server"], "faulty");
-    expect(placesOf(errorsOf(mod, "--role", "client"))).toEqual(faults);
+    expect(placesOf(errorsOf(`${game}`, mod, "--role", "client"))).toEqual(faults);
   });
 
   test("eleven faults of one mod do not hide each other", () => {
     const lines = [6, 7, 8, 9, 10, 11, 12, 15, 16, 20].map((line) => `modmain.lua:${line}`);
-    const errors = errorsOf(merged(["many-triggers"], "faulty").mod, "--role", "host");
+    const errors = errorsOf(`${game}`, merged(["many-triggers"], "faulty").mod, "--role", "host");
     const expected = [
       ...lines.map((place) => place.replace("modmain", "many-triggers")),
       "scripts/prefabs/pl_things.lua:13",
@@ -82,11 +67,13 @@ describe.skipIf(!game)("on the game's scripts", { timeout: TIMEOUT }, () => {
 
   test("two mods that clash only together are both named", () => {
     const mods = ["faulty", "companion"].map((name) => join(FOLDER, "othermod-upvalue-hidden", name));
-    expect(errorsOf(...mods, "--role", "host")).toMatchObject([{ mod: "faulty", line: 13, clashesWith: "companion" }]);
+    expect(errorsOf(`${game}`, ...mods, "--role", "host")).toMatchObject([
+      { mod: "faulty", line: 13, clashesWith: "companion" },
+    ]);
   });
 
   test("a wrapper that drops an argument is blamed, and not the mod that then crashes", () => {
-    const errors = errorsOf(join(FOLDER, "blame"), "--role", "host");
+    const errors = errorsOf(`${game}`, join(FOLDER, "blame"), "--role", "host");
     expect(errors).toMatchObject([{ mod: "wrapper", file: "modmain.lua", line: 4, clashesWith: "satchel" }]);
   });
 });

@@ -104,6 +104,7 @@ describe("the map", () => {
       return map:GetTileAtPoint(5.9, 0, 0), map:GetTileAtPoint(6, 0, 0), map:GetTileAtPoint(9.9, 0, -2),
         map:GetTileAtPoint(1e4, 0, 0), map:GetTileCenterPoint(map:GetTileCoordsAtPoint(9.9, 0, -2.1))`);
     expect(tiles).toEqual([6, 201, 201, 65535, 8, 0, -4]);
+    expect(world.evalAll("return TheWorld.Map:GetTileCenterPoint(1e4, 0, 0)")).toEqual([]);
   });
 
   test("a line is clear over what the walker may cross", async () => {

@@ -72,3 +72,26 @@ test.each([
 
 test("a world that is neither is refused", () =>
   expect(testWorld({ world: "moon" as "cave" })).rejects.toThrow("forest or cave"));
+
+test("whoever joins is authenticated, and has the world but no player while in the lobby", async () => {
+  const greeter = modOf({
+    "modmain.lua": `AddClientModRPCHandler("door", "greet", function() GLOBAL.rawset(GLOBAL, "Met", tostring(GLOBAL.ThePlayer)) end)`,
+  });
+  const scenario = `
+    TheWorld:ListenForEvent("ms_clientauthenticationcomplete", function(_, data)
+      SendModRPCToClient(GetClientModRPC("door", "greet"), data.userid)
+    end)
+    TheWorld:ListenForEvent("ms_clientdisconnected", function(_, data) print("gone", data.userid) end)
+    local other = sim.join(nil, 5)
+    print(sim.as(other, function() return Met end))
+    sim.leave(other)`;
+  expect(await play(scenario, { game: false, mods: [greeter] })).toBe("nil\ngone\tKU_player2\n");
+});
+
+test("sim.reload refuses a number that is not finite, at the line that saves it", async () => {
+  const world = await testWorld(options);
+  expect(() =>
+    world.run('local vault = sim.spawn("vault") vault.components.purse.coins = 1 / 0 sim.reload(vault)'),
+  ).toThrow("coins: it is inf");
+  expect(world.findings).toMatchObject([{ code: "unsavable", file: "scripts/components/purse.lua", line: 3 }]);
+});

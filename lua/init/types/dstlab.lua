@@ -179,11 +179,12 @@ function sim.restart() end
 ---Sends this side's player to the other shard, and steps until it stands ready. The script goes on there.
 function sim.migrate() end
 
----Lets another player join on a client of its own, by default as the same character, and steps until it stands ready at the start. Gives this side's copy, which a client far from there lacks, and its `userid`.
+---Lets another player join on a client of its own, by default as the same character, and steps until it stands ready at the start. For `lobbyticks` it has the world but no player. Gives this side's copy, which a client far from there lacks, and its `userid`.
 ---@param character? string
+---@param lobbyticks? integer
 ---@return EntityScript
 ---@return string
-function sim.join(character) end
+function sim.join(character, lobbyticks) end
 
 ---As `server`, on that player's own side: there `ThePlayer` is that player, and `sim` presses its controls.
 ---@param player EntityScript|string
@@ -1383,7 +1384,7 @@ function Map:GetTileCoordsAtPoint(x, y, z) end
 ---@return integer
 function Map:GetTileXYAtPoint(x, y, z) end
 
----The centre of the tile at a point or, given two numbers, of the tile at that column and row.
+---The centre of the tile at a point or, given two numbers, of the tile at that column and row. Off the map, nothing.
 ---@param x number
 ---@param y number
 ---@param z? number

@@ -27,7 +27,12 @@ const MEANWHILE: readonly (readonly [doing: string, who: string, component: stri
   ["the target dies", "target", "health", "the.target.components.health:Kill()"],
   ["the item is dropped", "thing", "inventoryitem", "player.components.inventory:DropItem(the.thing, true)"],
   ["the item goes", "thing", "inventoryitem", "the.thing:Remove()"],
-  ["it is destroyed", "thing", "workable", "the.thing.components.workable:Destroy(player)"],
+  [
+    "it is destroyed",
+    "thing",
+    "workable",
+    "if not the.thing:IsInLimbo() then the.thing.components.workable:Destroy(player) end",
+  ],
   ["it dies", "thing", "health", "the.thing.components.health:Kill()"],
   ["the player leaves", "thing", undefined, "sim.reload()"],
 ];

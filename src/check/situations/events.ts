@@ -159,7 +159,13 @@ export const IN_THE_WORLD: readonly Situation[] = [
   }),
   ofCreatures(event(2, "a trap, with no attacker, hits", "combat", "part:GetAttacked(nil, 1)")),
   event(1, "killing", "health", "part:Kill()", lingering),
-  event(2, "the player kills", "combat", "part:GetAttacked(player, 1000000)", lingering),
+  event(
+    2,
+    "the player kills",
+    "combat",
+    "if the.thing.components.health then the.thing.components.health:SetVal(1) end part:GetAttacked(player, 100)",
+    lingering,
+  ),
   event(1, "burning", "burnable", 'if the.thing:HasTag("canlight") then part:Ignite() end', burnOut),
   {
     ...event(1, "a wildfire starts in", "burnable", 'if the.thing:HasTag("canlight") then part:StartWildfire() end'),

@@ -7,7 +7,7 @@ import type { Stage } from "../stage.ts";
 import { finishAction, SECOND, settle } from "../waiting.ts";
 import { spawnProp } from "./props.ts";
 import { reloadAfterPlay } from "./saving.ts";
-import { type Brief, doubtAbout, type Situation } from "./situation.ts";
+import type { Brief, Situation } from "./situation.ts";
 import { sweepCursor } from "./using.ts";
 
 /** Of the recipes that have no function, placer or tag of their own, this many are made. */
@@ -40,7 +40,6 @@ const findingPots = (
 function craft(stage: Stage, brief: Brief, name: string): void {
   const field = (key: string): unknown => peek(stage.simulation.server.vm.globals, "AllRecipes", name, key);
   const [tag, recipe] = [field("builder_tag"), `AllRecipes[${quote(name)}]`];
-  stage.note({ doubt: doubtAbout(String(field("product")), brief) });
   if (typeof tag === "string") becomeOneWith(stage, tag, [...brief.characters, ...brief.namedCharacters]);
   stage.act(`crafting '${name}'`, "player.components.builder:GiveAllRecipes()");
   if (truthy(field("placer"))) stage.guide?.want("seat");

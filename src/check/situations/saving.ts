@@ -35,7 +35,7 @@ export function reload(stage: Stage, inst: string, entity: LuaValue): void {
     if (isCarried) stage.note({ isMuted: true });
     stage.deliver();
     if (stage.has("thing")) stage.act("catching up on time for", `the.thing:LongUpdate(${ABSENCE})`);
-    stage.note({ isReloaded: true });
+    stage.note({ excuse: "It came a while after this alone was saved and loaded." });
     settle(stage);
   });
   if (passed || !isCarried) return;

@@ -13,15 +13,9 @@ export interface Brief {
   readonly characters: readonly string[];
   /** The game's characters that the mods have code for. */
   readonly namedCharacters: readonly string[];
-  readonly hasOwnWorld: boolean;
   /** Whether the mods have a function that belongs to no one prefab, and so may run at any time. */
   readonly hasGeneralCode: boolean;
 }
-
-export const doubtAbout = (prefab: string, { hasOwnWorld, prefabs }: Brief): string | undefined =>
-  hasOwnWorld && prefabs.includes(prefab)
-    ? "The mod has a world of its own, and this was not played there."
-    : undefined;
 
 /** Something that happens in play. Its steps do only what the game itself could do. */
 export interface Situation {

@@ -155,8 +155,12 @@ export const HOLDING: Situation = atSeat((stage) => {
 
 export function sweepCursor(stage: Stage): void {
   stage.run(`${MAKE_SEA} sim.terrain("impassable", -30, -16, -5, 16)`);
-  for (const point of ["3, 0", "12, 0", "-12, 0", PAST_THE_EDGE, "0, 3"]) {
+  for (const point of ["3, 0", "12, 0", "-12, 0", "0, 3"]) {
     stage.run(`sim.mouse(${point})`);
     stage.step(2);
   }
+  stage.branch(() => {
+    stage.note({ excuse: "The cursor was past the edge of the map, which the game's own code may not expect." });
+    stage.run(`sim.mouse(${PAST_THE_EDGE}) sim.step(2)`);
+  });
 }

@@ -1,0 +1,2 @@
+PrefabFiles = { "sealegs_cap" }
+GLOBAL.STRINGS.NAMES.SEALEGS_CAP = "Sealegs Cap"

@@ -1,0 +1,2 @@
+PrefabFiles = { "fowlers_crumbs" }
+GLOBAL.STRINGS.NAMES.FOWLERS_CRUMBS = "Fowlers Crumbs"

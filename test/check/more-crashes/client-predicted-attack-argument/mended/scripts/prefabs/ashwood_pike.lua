@@ -1,0 +1,22 @@
+local function fn()
+    local inst = CreateEntity()
+    inst.entity:AddTransform()
+    inst.entity:AddAnimState()
+    inst.entity:AddSoundEmitter()
+    inst.entity:AddNetwork()
+    MakeInventoryPhysics(inst)
+    inst.AnimState:SetBank("spear")
+    inst.AnimState:SetBuild("swap_spear")
+    inst.AnimState:PlayAnimation("idle")
+    inst:AddTag("ashwood_pike")
+    inst.entity:SetPristine()
+    if not TheWorld.ismastersim then return inst end
+    inst:AddComponent("inspectable")
+    inst:AddComponent("inventoryitem")
+    inst.components.inventoryitem:ChangeImageName("spear")
+    inst:AddComponent("equippable")
+    inst:AddComponent("weapon")
+    inst.components.weapon:SetDamage(30)
+    return inst
+end
+return Prefab("ashwood_pike", fn)

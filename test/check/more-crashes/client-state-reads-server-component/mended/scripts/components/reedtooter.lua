@@ -1,0 +1,3 @@
+return Class(function(self, inst)
+    self.inst = inst
+end)

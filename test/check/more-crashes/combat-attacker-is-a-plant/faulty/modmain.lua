@@ -1,0 +1,2 @@
+PrefabFiles = { "quill_vest" }
+GLOBAL.STRINGS.NAMES.QUILL_VEST = "Quill Vest"

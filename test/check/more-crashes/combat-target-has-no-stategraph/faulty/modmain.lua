@@ -1,0 +1,2 @@
+PrefabFiles = { "sneak_cudgel" }
+GLOBAL.STRINGS.NAMES.SNEAK_CUDGEL = "Sneak Cudgel"

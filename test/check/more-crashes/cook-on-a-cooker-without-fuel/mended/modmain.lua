@@ -1,0 +1,2 @@
+PrefabFiles = { "fatty_rind" }
+GLOBAL.STRINGS.NAMES.FATTY_RIND = "Fatty Rind"

@@ -1,0 +1,2 @@
+PrefabFiles = { "mourning_locket" }
+GLOBAL.STRINGS.NAMES.MOURNING_LOCKET = "Mourning Locket"

@@ -1,0 +1,2 @@
+PrefabFiles = { "mentor_stone" }
+GLOBAL.STRINGS.NAMES.MENTOR_STONE = "Mentor Stone"

@@ -1,0 +1,2 @@
+PrefabFiles = { "resin_pine" }
+GLOBAL.STRINGS.NAMES.RESIN_PINE = "Resin Pine"

@@ -1,0 +1,2 @@
+NicknameBook.Add("perd", "Berry Thief") -- FAULT
+NicknameBook.Add("mole", "Rock Thief")

@@ -1,0 +1,2 @@
+NicknameBook.Add("perd", "Berry Thief")
+NicknameBook.Add("mole", "Rock Thief")

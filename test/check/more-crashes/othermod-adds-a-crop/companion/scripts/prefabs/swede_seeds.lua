@@ -1,0 +1,18 @@
+local function fn()
+    local inst = CreateEntity()
+    inst.entity:AddTransform()
+    inst.entity:AddAnimState()
+    inst.entity:AddSoundEmitter()
+    inst.entity:AddNetwork()
+    MakeInventoryPhysics(inst)
+    inst.AnimState:SetBank("seeds")
+    inst.AnimState:SetBuild("seeds")
+    inst.AnimState:PlayAnimation("idle")
+    inst.entity:SetPristine()
+    if not TheWorld.ismastersim then return inst end
+    inst:AddComponent("inspectable")
+    inst:AddComponent("inventoryitem")
+    inst.components.inventoryitem:ChangeImageName("seeds")
+    return inst
+end
+return Prefab("swede_seeds", fn)

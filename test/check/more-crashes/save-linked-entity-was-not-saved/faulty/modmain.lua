@@ -1,0 +1,2 @@
+PrefabFiles = { "warren_marker" }
+GLOBAL.STRINGS.NAMES.WARREN_MARKER = "Warren Marker"

@@ -1,0 +1,2 @@
+PrefabFiles = { "gilded_mattock" }
+GLOBAL.STRINGS.NAMES.GILDED_MATTOCK = "Gilded Mattock"

@@ -1,0 +1,2 @@
+PrefabFiles = { "marsh_sedge" }
+GLOBAL.STRINGS.NAMES.MARSH_SEDGE = "Marsh Sedge"

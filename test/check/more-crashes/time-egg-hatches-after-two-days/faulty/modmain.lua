@@ -1,0 +1,2 @@
+PrefabFiles = { "speckled_clutch" }
+GLOBAL.STRINGS.NAMES.SPECKLED_CLUTCH = "Speckled Clutch"

@@ -1,0 +1,2 @@
+PrefabFiles = { "welcome_gnome" }
+GLOBAL.STRINGS.NAMES.WELCOME_GNOME = "Welcome Gnome"

@@ -1,0 +1,2 @@
+PrefabFiles = { "hungry_idol" }
+GLOBAL.STRINGS.NAMES.HUNGRY_IDOL = "Hungry Idol"

@@ -1,0 +1,2 @@
+PrefabFiles = { "heirloom_sabre" }
+GLOBAL.STRINGS.NAMES.HEIRLOOM_SABRE = "Heirloom Sabre"

@@ -1,0 +1,2 @@
+PrefabFiles = { "drip_cistern" }
+GLOBAL.STRINGS.NAMES.DRIP_CISTERN = "Drip Cistern"
