@@ -137,7 +137,7 @@ export class Part {
     let stage: Stage | undefined;
     const onFinding = (finding: Finding): void => {
       if (stage && finding.code === LIMIT_EXCEEDED.code) stage.isStuck = true;
-      if (finding.severity !== "note") stage?.guide?.notice(keyOf(finding));
+      if (finding.severity !== "note" && !stage?.trial.isMuted) stage?.guide?.notice(keyOf(finding));
       triage.record(finding, stage?.trial);
     };
     try {

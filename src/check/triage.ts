@@ -110,11 +110,11 @@ export class Triage {
     ].filter((part) => typeof part === "string");
   }
 
-  /** A Lua error that follows another fault in the same step and file is taken to come of it. A read of a removed entity may do no harm, so the crash shows too. */
+  /** A Lua error that follows another fault in the same step and file is taken to come of it. */
   private isAftermath(finding: Finding, trial: Trial): boolean {
     if (finding.severity !== "error") return false;
     const last = this.lastError;
-    this.lastError = finding.traceback || finding.code === REMOVED_ENTITY.code ? undefined : { finding, trial };
+    this.lastError = finding.traceback ? undefined : { finding, trial };
     return finding.code === LUA_ERROR.code && last?.trial.steps === trial.steps && last.finding.file === finding.file;
   }
 }

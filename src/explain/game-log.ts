@@ -67,6 +67,8 @@ export class GameLog {
 
   private noticeUnknownState(name: string): void {
     const { reporter, vm, builtIn } = this.context;
+    // An action's handler that means "no state" by `false` gets just that.
+    if (name === "false") return;
     const at = this.placeOf(name);
     if (builtIn && gameHas("states", name)) {
       const { kind = UNKNOWN_STATE, message = "", hint } = lacking(`the player's state '${name}'`);

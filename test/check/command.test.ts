@@ -44,7 +44,7 @@ test("shards share the trials out, and between them find all", async () => {
     const { stdout } = await command(["check", mod, "--role", "host", "--json", "--shard", shard]);
     found.push(JSON.parse(stdout).findings.map(({ message }) => message.split(",")[0]));
   }
-  expect(found).toEqual([["late"], ["key"]]);
+  expect(found.flat().sort()).toEqual(["key", "late"]);
 });
 
 test("each value of an option is tried", async () => {

@@ -11,6 +11,7 @@ import {
   toHost,
   toLua,
   truthy,
+  untracked,
 } from "../../vm/index.ts";
 import { characterFault } from "../characters.ts";
 import { plainData } from "../saving/plain-data.ts";
@@ -24,7 +25,7 @@ const LONGEST_PATH = 20;
 
 /** What is left of an entity's record once it has been in a save file. */
 function saved(server: Side, record: LuaValue, name: string): LuaValue {
-  const check = new SaveCheck(server);
+  const check = untracked(new SaveCheck(server));
   return plainData(record, (fault) => {
     const { path, value, reason } = fault;
     if (typeof value !== "number") raise(`cannot save ${[name, ...path.slice(0, LONGEST_PATH)].join(".")}: ${reason}`);

@@ -1,8 +1,8 @@
 local function Soothe(inst)
-    local x, _, z = inst.Transform:GetWorldPosition()
+    local x, _, z = inst.Transform:GetWorldPosition() -- FAULT
     for _, player in ipairs(AllPlayers) do
         local px, _, pz = player.Transform:GetWorldPosition()
-        if math.abs(px - x) < 8 and math.abs(pz - z) < 8 and player.components.sanity ~= nil then -- FAULT
+        if math.abs(px - x) < 8 and math.abs(pz - z) < 8 and player.components.sanity ~= nil then
             player.components.sanity:DoDelta(1)
         end
     end
