@@ -225,7 +225,6 @@ const befalling = (depth: Depth, doing: string, lua: string): Situation => ({
   depth,
   play(stage) {
     if (lua.includes("the.foe")) spawnFoe(stage);
-    if (lua.includes(AT_SEA)) stage.run(MAKE_SEA);
     if (!stage.has("thing")) return;
     stage.act(doing, lua);
     finishAction(stage);
@@ -245,11 +244,20 @@ export const NEAR_DEATH: Situation = {
   },
 };
 
-export const DROPPING_AT_SEA = befalling(
-  1,
-  "dropping into the sea",
-  `player.components.inventory:DropItem(the.thing, true, false, Vector3(${AT_SEA}))`,
-);
+export const DROPPING_AT_SEA: Situation = {
+  depth: 1,
+  play(stage) {
+    stage.run(MAKE_SEA);
+    if (!stage.has("thing")) return;
+    stage.act(
+      "dropping into the sea",
+      `player.components.inventory:DropItem(the.thing, true, false, Vector3(${AT_SEA}))`,
+    );
+    // It falls by single ticks, whatever their stride.
+    stage.step(SECOND / 2);
+    settle(stage);
+  },
+};
 
 /** What happens to the wearer. An item can go at any moment, as when it is stolen, with what it has started pending. */
 export const WHILE_WORN: readonly Situation[] = [

@@ -92,7 +92,7 @@ export const HARDSHIPS: readonly Situation[] = [
     ),
   ),
   onGame(befalling(2, "sailing, until the boat sinks", AFLOAT, [...BOARDING, "the.boat.components.health:Kill()"], 6)),
-  onGame(befalling(2, "boarding and going ashore", AFLOAT, [...BOARDING, "player.Physics:Teleport(0, 0, 0)"])),
+  onGame(befalling(1, "boarding and going ashore", AFLOAT, [...BOARDING, "player.Physics:Teleport(0, 0, 0)"])),
   onGame(
     befalling(
       2,

@@ -64,7 +64,8 @@ export function playEach(situations: readonly Situation[], stage: Stage, brief: 
     stage.attempt(situation, () => {
       if (situation.usesSeat) stage.guide?.want("seat");
       // Some events reach only a host's own player.
-      if (situation.usesSeat && brief.depth === 3 && brief.hasGeneralCode) stage.guide?.want("host");
+      const isForHost = brief.hasGeneralCode && (brief.depth === 3 || !stage.trial.subject);
+      if (situation.usesSeat && isForHost) stage.guide?.want("host");
       situation.play(stage, brief);
     });
   }
