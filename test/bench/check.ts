@@ -40,12 +40,13 @@ function writeMod(count: number) {
 }
 
 function use(...args: string[]) {
+  const start = performance.now();
   const output = execute(process.execPath, ["--import", REPORT_USE, cli, ...args, "--game", `${game}`, "--quiet"]);
   const [seconds = Number.NaN, megabytes = Number.NaN] = output.trim().split("\n").at(-1)?.split(" ").map(Number) ?? [];
-  return { seconds, megabytes };
+  return { cpu: seconds, wall: (performance.now() - start) / 1000, megabytes };
 }
 
-const onGame = (count: number, atMost: (boot: number) => number): Benchmark => ({
+const onGame = (count: number, clock: "cpu" | "wall", atMost: (boot: number) => number): Benchmark => ({
   name: `dstlab check --game of a mod of ${count}`,
   skip,
   run() {
@@ -55,11 +56,11 @@ const onGame = (count: number, atMost: (boot: number) => number): Benchmark => (
     rmSync(mod, { recursive: true });
     return [
       {
-        name: "CPU time",
-        value: check.seconds,
+        name: `${clock === "cpu" ? "CPU" : "wall"} time`,
+        value: check[clock],
         unit: "s",
-        atMost: atMost(boot.seconds),
-        baseline: { name: "a boot", value: boot.seconds },
+        atMost: atMost(boot[clock]),
+        baseline: { name: "a boot", value: boot[clock] },
       },
       {
         name: "memory",
@@ -81,8 +82,8 @@ const benchmarks: Benchmark[] = [
       return [{ name: "whole command", value: await timed(5, command("check")), unit: "ms", atMost: 2000, baseline }];
     },
   },
-  onGame(1, (boot) => 3 * boot),
-  onGame(200, () => 60),
+  onGame(1, "cpu", (boot) => 3 * boot),
+  onGame(200, "wall", () => 60),
 ];
 
 export default benchmarks;
