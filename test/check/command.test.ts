@@ -44,7 +44,8 @@ test("shards share the trials out, and between them find all", async () => {
     const { stdout } = await command(["check", mod, "--role", "host", "--json", "--shard", shard]);
     found.push(JSON.parse(stdout).findings.map(({ message }) => message.split(",")[0]));
   }
-  expect(found.flat().sort()).toEqual(["key", "late"]);
+  expect(found.flat()).toHaveLength(2);
+  expect(found.flat()).toEqual(expect.arrayContaining(["key", "late"]));
 });
 
 test("each value of an option is tried", async () => {
