@@ -1,5 +1,6 @@
 import type { Entity } from "../built-in/index.ts";
-import { LuaTable, toHost } from "../vm/index.ts";
+import { peek, stringKeys } from "../explain/index.ts";
+import { LuaTable, type LuaValue, toHost } from "../vm/index.ts";
 import type { Side } from "../world/index.ts";
 
 /** The entities that have any of those fields. This is quick, though a HUD has thousands of entities. */
@@ -10,3 +11,6 @@ export function entitiesWith({ vm }: Side, ...fields: string[]): Entity[] {
   }
   return found;
 }
+
+/** The names of an entity's components, as one string by which to compare entities. */
+export const componentNames = (inst: LuaValue): string => stringKeys(peek(inst, "components")).sort().join();

@@ -1,9 +1,10 @@
 import { placeOfFunction } from "../built-in/index.ts";
-import { peek, stringKeys } from "../explain/index.ts";
+import { peek } from "../explain/index.ts";
 import type { LuaFunction } from "../vm/index.ts";
 import { inspectArt } from "./art.ts";
 import { inspectConstruction } from "./construction.ts";
 import { Cues, modFunctions } from "./cues.ts";
+import { componentNames } from "./entities.ts";
 import { AS_IT_IS } from "./guide.ts";
 import { type Depth, least, type Setup } from "./scenario.ts";
 import { FEELS_THE_WORLD } from "./setups.ts";
@@ -44,7 +45,7 @@ function survey(stage: Stage, subject: Subject, { isLast }: Setup): Survey {
     const [thing, inst] = [peek(vm.globals, "the", "thing"), stage.entity("thing")];
     if (inst) inspectConstruction(stage, subject, inst);
     if (inst && isLast) inspectArt(stage, subject, inst);
-    const components = stringKeys(peek(thing, "components")).sort().join();
+    const components = componentNames(thing);
     return { held: modFunctions([thing]), all: modFunctions([subject.code, thing]), components };
   });
 }

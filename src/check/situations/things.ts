@@ -1,7 +1,8 @@
-import { peek, stringKeys } from "../../explain/index.ts";
+import { peek } from "../../explain/index.ts";
 import { truthy } from "../../vm/index.ts";
 import { become, becomeOneWith, namedCharacters } from "../characters.ts";
 import { Cues, modFunctions } from "../cues.ts";
+import { componentNames } from "../entities.ts";
 import { leaksOfRemoving, watchForLeaks } from "../leaks.ts";
 import type { Depth } from "../scenario.ts";
 import type { Stage } from "../stage.ts";
@@ -88,13 +89,7 @@ const FROM_THE_SLOT: readonly Situation[] = [
 
 /** The components of `the.thing`, if it is still there. */
 const partsOf = (stage: Stage): string | undefined =>
-  stage.has("thing")
-    ? stage.look(({ vm }) =>
-        stringKeys(peek(vm.globals, "the", "thing", "components"))
-          .sort()
-          .join(),
-      )
-    : undefined;
+  stage.has("thing") ? stage.look(({ vm }) => componentNames(peek(vm.globals, "the", "thing"))) : undefined;
 
 /** A thing that a situation has left with other components is handled anew, as it is no longer the same. */
 const andAfterwards = (situation: Situation): Situation => ({
